@@ -22,7 +22,7 @@ public final class SensitivitySweep extends Result {
     static SensitivitySweep of(Job job) {
         Compilation compilation = job.isForPlot() ? job.firstOutput() : job.allOutputs();
         Sensitivities all =
-                new Sensitivities(compilation, compilation.plan(Purpose.EVALUATOR), job.hertz(compilation.grid()));
+                new Sensitivities(compilation, compilation.plan(Purpose.RESPONSE), job.hertz(compilation.grid()));
         all.warnWhereUncertain(job.diagnostics());
         compilation.remarkOnSpread();
         return new SensitivitySweep(compilation.problem().circuit().title(), all, job);

@@ -38,6 +38,7 @@ class ArchitectureTest {
             "approx",
             "program",
             "sampled",
+            "barycentric",
             "layout",
             "emit",
             "plan",

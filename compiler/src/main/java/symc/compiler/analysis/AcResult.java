@@ -19,7 +19,7 @@ public record AcResult(
                 .filter(band -> band.decades() > checked.decades() + 1e-6)
                 .map(compilation::over)
                 .orElse(compilation);
-        Plan plan = wide.plan(Purpose.EVALUATOR);
+        Plan plan = wide.plan(Purpose.RESPONSE);
         Response response = new Response(new Machine(plan.program()), hertz);
         response.warnWhereNotFinite(compilation.diagnostics());
         GroupDelay delay = withDelay ? new GroupDelay(wide, plan, hertz) : null;

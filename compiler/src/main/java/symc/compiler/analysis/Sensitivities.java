@@ -11,7 +11,7 @@ import symc.compiler.diagnostic.Diagnostics;
 import symc.compiler.diagnostic.Numbers;
 import symc.compiler.pipeline.Compilation;
 import symc.compiler.plan.Plan;
-import symc.compiler.plan.RoundingNoise;
+import symc.compiler.program.RoundingNoise;
 import symc.runtime.internal.Machine;
 import symc.runtime.internal.Parameter;
 

@@ -17,7 +17,7 @@ import symc.runtime.internal.Program;
  *
  * @param facts a line each about where it came from and how good it is
  *
- * @param longSweepsFact the same for the Program for long sweeps, if there is one
+ * @param longSweepsFact the same for the form for long sweeps, if there is one
  */
 public record Artifact(
         Programs programs, String title, List<String> facts, String longSweepsFact, double lowHertz, double highHertz) {
@@ -39,10 +39,8 @@ public record Artifact(
 
     /** Adds what serves prepared grids, and a line about it. */
     public Artifact withGrid(GridCode code, String fact) {
-        Programs all =
-                new Programs(programs.main(), programs.longSweeps(), code, programs.gradient(), programs.filter());
         return new Artifact(
-                all,
+                programs.withGrid(code),
                 title,
                 Stream.concat(facts.stream(), Stream.of(fact)).toList(),
                 longSweepsFact,

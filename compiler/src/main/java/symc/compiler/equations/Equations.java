@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import symc.compiler.expr.Dag;
 
@@ -75,6 +76,19 @@ public record Equations(Dag dag, List<Unknown> columns, int outputCount, List<St
     /** Returns whether every entry is a polynomial in s, as it is without lines and Laplace sources. */
     public boolean isPolynomial() {
         return stamps.stream().allMatch(stamp -> dag.degree(stamp.value()) != Dag.NOT_POLYNOMIAL);
+    }
+
+    /**
+     * Returns a degree in s that no minor of the bordered matrix exceeds, whatever the values. A term of one takes a single entry from
+     * each row, and each stamp at most once. The equations must be {@link #isPolynomial}.
+     */
+    public int degreeBound() {
+        int[] byRow = new int[size() + outputCount];
+        stamps.forEach(stamp -> stamp.forEachPlace(
+                (row, column, negated) -> byRow[row] = Math.max(byRow[row], dag.degree(stamp.value()))));
+        return Math.min(
+                Arrays.stream(byRow).sum(),
+                Arrays.stream(stampValues()).map(dag::degree).sum());
     }
 
     /** Returns a key for a place of the matrix. */

@@ -64,7 +64,12 @@ record ComplexValue(Expression re, Expression im) {
 
     /** Returns the reciprocal of a size of this value that cannot overflow. */
     Expression scale() {
-        return ONE.over(ABS.of(re).plus(ABS.of(im)));
+        return ONE.over(size());
+    }
+
+    /** Returns |re| + |im|, which is within a factor of √2 of the magnitude. */
+    Expression size() {
+        return ABS.of(re).plus(ABS.of(im));
     }
 
     /** Multiplies by a reciprocal, which is the conjugate of {@code direction} times {@code factor}. */
@@ -79,7 +84,7 @@ record ComplexValue(Expression re, Expression im) {
         return re.times(re).plus(im.times(im));
     }
 
-    private ComplexValue scaledBy(Expression factor) {
+    ComplexValue scaledBy(Expression factor) {
         return new ComplexValue(re.times(factor), im.times(factor));
     }
 }

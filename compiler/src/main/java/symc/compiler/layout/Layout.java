@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import symc.compiler.barycentric.BarycentricCode;
 import symc.compiler.layout.code.Expression;
 import symc.compiler.layout.code.Expression.Variable;
 import symc.compiler.layout.code.Expression.Whole;
@@ -37,7 +38,7 @@ import symc.runtime.internal.Program;
  * @param gradientSweep null, or sweeps the outputs and then their derivatives, as {@code sweep} does the outputs alone
  * @param torn null where a prepared grid runs {@code sweep}
  * @param tornGradient null where it runs {@code gradientSweep}
- * @param shortestLongSweep the fewest points for which the Program for long sweeps runs, if any does. Only a sweep's
+ * @param shortestLongSweep the fewest points for which the form for long sweeps runs, if any does. Only a sweep's
  *     length and the values choose, so no result depends on earlier calls
  */
 public record Layout(
@@ -66,6 +67,9 @@ public record Layout(
         }
     }
 
+    /** The form for sweeps of {@code shortest} points or more, whose routine takes the {@link SweepArguments}. */
+    private record LongSweep(Unit unit, int shortest, Routine routine) {}
+
     /** On fewer points, the time saved is lost among the costs that {@link RunTime} leaves out. */
     private static final int SHORTEST_LONG_SWEEP = 128;
 
@@ -79,17 +83,15 @@ public record Layout(
         OptionalInt shortestLongSweep = OptionalInt.empty();
         if (style != null) {
             List<Statement> body = sweep(main, style);
-            if (programs.longSweeps() != null) {
-                Unit second = Unit.of(Role.LONG_SWEEPS, programs.longSweeps(), profile);
-                shortestLongSweep =
-                        OptionalInt.of(pointsToCatchUp(main.program(), second.program()) / style.slowdown());
-                Routine longSweep = Routine.of(
-                                second.role(), "sweepTiles", "", SweepArguments.ALL, sweep(second, style))
-                        .separate();
-                Expression isShort = SweepArguments.N.lessThan(new Whole(shortestLongSweep.getAsInt()));
-                Expression suits = isShort.negated().and(new Expression.Result(isAwayFromEnds(second), List.of()));
-                body = List.of(new Statement.If(suits, List.of(longSweep.call(SweepArguments.ALL)), body));
-                change.add(second.change());
+            LongSweep second = longSweep(programs, main, style);
+            if (second != null) {
+                shortestLongSweep = OptionalInt.of(second.shortest());
+                Routine routine = second.routine().separate();
+                Expression isShort = SweepArguments.N.lessThan(new Whole(second.shortest()));
+                Expression suits =
+                        isShort.negated().and(new Expression.Result(isAwayFromEnds(second.unit()), List.of()));
+                body = List.of(new Statement.If(suits, List.of(routine.call(SweepArguments.ALL)), body));
+                change.add(second.unit().change());
             }
             sweep = entry("sweep", SweepArguments.ALL, body);
         }
@@ -143,6 +145,22 @@ public record Layout(
 
     private static Routine entry(String name, List<Variable> parameters, List<Statement> body) {
         return Routine.of(Role.MAIN, name, "", parameters, body);
+    }
+
+    private static @Nullable LongSweep longSweep(Programs programs, Unit main, TargetProfile.Sweeps style) {
+        BarycentricCode interpolation = programs.interpolation();
+        if (interpolation != null) {
+            InterpolatedSweep sweep = new InterpolatedSweep(interpolation, main, style);
+            return new LongSweep(sweep.unit(), Math.max(SHORTEST_LONG_SWEEP, interpolation.nodeCount()), sweep.sweep());
+        }
+        if (programs.longSweeps() == null) {
+            return null;
+        }
+        Unit unit = Unit.of(Role.LONG_SWEEPS, programs.longSweeps(), main.profile());
+        return new LongSweep(
+                unit,
+                pointsToCatchUp(main.program(), unit.program()) / style.slowdown(),
+                Routine.of(unit.role(), "sweepTiles", "", SweepArguments.ALL, sweep(unit, style)));
     }
 
     private static @Nullable TornEntries torn(

@@ -2,6 +2,7 @@ package symc.compiler.layout;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import symc.compiler.barycentric.BarycentricCode;
 import symc.compiler.sampled.FilterCode;
 import symc.runtime.internal.GridCode;
 import symc.runtime.internal.Program;
@@ -10,12 +11,14 @@ import symc.runtime.internal.Program;
  * The Programs of one evaluator, all with the same parameters.
  *
  * @param longSweeps null, or the same outputs in a form that is slower to bind and faster per point
+ * @param interpolation null, or what serves long sweeps in the place of that
  * @param grid null where a prepared grid is to run a plain sweep
  * @param filter null, or the circuit as a sampled filter
  */
 public record Programs(
         Program main,
         @Nullable Program longSweeps,
+        @Nullable BarycentricCode interpolation,
         @Nullable GridCode grid,
         @Nullable Gradient gradient,
         @Nullable FilterCode filter) {
@@ -26,16 +29,16 @@ public record Programs(
      */
     public record Gradient(Program program, @Nullable GridCode grid) {}
 
-    public Programs(Program main, @Nullable Program longSweeps, @Nullable GridCode grid) {
-        this(main, longSweeps, grid, null, null);
+    public static Programs of(Program main) {
+        return new Programs(main, null, null, null, null, null);
     }
 
-    public static Programs of(Program main) {
-        return new Programs(main, null, null);
+    public Programs withGrid(@Nullable GridCode code) {
+        return new Programs(main, longSweeps, interpolation, code, gradient, filter);
     }
 
     public Programs withGradient(Gradient derivatives) {
-        return new Programs(main, longSweeps, grid, derivatives, filter);
+        return new Programs(main, longSweeps, interpolation, grid, derivatives, filter);
     }
 
     /** Adds a filter, whose rate becomes the last parameter. There must be no gradient. */
@@ -44,6 +47,7 @@ public record Programs(
         return new Programs(
                 extended.apply(main),
                 longSweeps == null ? null : extended.apply(longSweeps),
+                interpolation == null ? null : interpolation.map(extended),
                 grid == null ? null : grid.map(extended),
                 null,
                 code);

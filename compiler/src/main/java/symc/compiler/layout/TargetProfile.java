@@ -1,6 +1,7 @@
 package symc.compiler.layout;
 
 import org.jspecify.annotations.Nullable;
+import symc.compiler.barycentric.BarycentricCode;
 
 /**
  * All that layout knows of a target: which functions it offers, and what its compilers are good at. Sizes are those of
@@ -68,6 +69,9 @@ public record TargetProfile(
 
         /** Returns how many rows one loop adds up. */
         int rowsPerPass();
+
+        /** Returns how many nodes of an interpolation one loop takes in, with one division for all. */
+        int nodesPerPass();
     }
 
     /**
@@ -79,7 +83,12 @@ public record TargetProfile(
      * @param termsPerPass how many coefficients of a polynomial one loop takes in; more are no faster each
      */
     public record Kernels(int slowdown, int padding, int longestAsCalls, int termsPerPass, int rowsPerPass)
-            implements Sweeps {}
+            implements Sweeps {
+        @Override
+        public int nodesPerPass() {
+            return 1;
+        }
+    }
 
     /**
      * A run of steps is the body of one loop, so values stay in vector registers.
@@ -101,6 +110,11 @@ public record TargetProfile(
         @Override
         public int rowsPerPass() {
             return 16;
+        }
+
+        @Override
+        public int nodesPerPass() {
+            return BarycentricCode.NODES_PER_GROUP;
         }
     }
 }

@@ -45,14 +45,18 @@ sealed interface Tiles permits KernelTiles, FusedTiles {
 
     /** Returns statements over the {@link SweepArguments}. */
     static List<Statement> sweep(Unit unit, TargetProfile.Sweeps style) {
+        return sweep(unit, style, new Whole(0), SweepArguments.N);
+    }
+
+    /** The same for the points from one index up to another. */
+    static List<Statement> sweep(Unit unit, TargetProfile.Sweeps style, Expression from, Expression to) {
         Tiles tiles = of(unit, style);
         Block tile = new Block();
         tile.add(new Statement.Declaration(
-                COUNT, LibraryFunction.LESSER_COUNT.of(SweepArguments.N.minus(START), new Whole(tiles.length()))));
+                COUNT, LibraryFunction.LESSER_COUNT.of(to.minus(START), new Whole(tiles.length()))));
         tile.addAll(run(unit, tiles));
         tile.addAll(deliver(unit, tiles::result));
-        return List.of(
-                new Statement.Loop(START, new Whole(0), SweepArguments.N, tiles.length(), false, tile.statements()));
+        return List.of(new Statement.Loop(START, from, to, tiles.length(), false, tile.statements()));
     }
 
     static Tiles of(Unit unit, TargetProfile.Sweeps style) {

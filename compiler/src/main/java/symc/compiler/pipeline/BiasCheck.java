@@ -19,7 +19,7 @@ import symc.compiler.diagnostic.SymcException;
 import symc.compiler.expr.ComplexPoint;
 import symc.compiler.method.Problem;
 import symc.compiler.plan.Accuracy;
-import symc.compiler.plan.RoundingNoise;
+import symc.compiler.program.RoundingNoise;
 import symc.compiler.solve.Solution;
 import symc.runtime.internal.Machine;
 import symc.runtime.internal.Parameter;

@@ -134,9 +134,10 @@ public final class Compilation {
 
     /** Returns one line on what was chosen. */
     public String summary(Plan plan) {
-        Candidate second = plan.forLongSweeps();
-        return plan.chosen().describe() + (second == null ? "" : "; for long sweeps, " + second.describe())
-                + "; error below " + plan.accuracy().describeError() + " from " + problem.band();
+        return plan.chosen().describe()
+                + plan.describeLongSweeps()
+                        .map(form -> "; for long sweeps, " + form)
+                        .orElse("") + "; error below " + plan.accuracy().describeError() + " from " + problem.band();
     }
 
     /** Returns what a target prints of a plan. */
@@ -157,12 +158,13 @@ public final class Compilation {
         }
         facts.addAll(problem.circuit().remarks());
         Candidate second = plan.forLongSweeps();
-        Programs programs = new Programs(plan.program(), second == null ? null : second.program(), null);
+        Programs programs = new Programs(
+                plan.program(), second == null ? null : second.program(), plan.interpolation(), null, null, null);
         Artifact artifact = new Artifact(
                 programs,
                 problem.circuit().title(),
                 facts,
-                second == null ? "" : second.describe(),
+                plan.describeLongSweeps().orElse(""),
                 band.low(),
                 band.high());
         return planner.grid(plan)

@@ -23,6 +23,8 @@ public record Accuracy(double error, double hertz, int output, boolean moved, do
     /** Rare sets of values are a hundred times worse than the sampled ones, so a program with this margin is preferred. */
     private static final double WIDE_MARGIN = 200;
 
+    static final double SAFE_ERROR = TOLERANCE / MARGIN;
+
     Accuracy worse(Accuracy other) {
         return other.error > error ? other : this;
     }
@@ -32,7 +34,12 @@ public record Accuracy(double error, double hertz, int output, boolean moved, do
     }
 
     public boolean isSafe() {
-        return error <= TOLERANCE / MARGIN;
+        return error <= SAFE_ERROR;
+    }
+
+    /** Returns whether this is safe, and holds outside the band if the other does. */
+    boolean canStandIn(Accuracy other) {
+        return isSafe() && nearbyError <= Math.max(TOLERANCE, other.nearbyError);
     }
 
     /** Returns whether it has a wide margin, and is also good for a user who strays from the band. */

@@ -22,7 +22,7 @@ final class AccuracyWarnings {
                     null, "the result is not checked: the circuit has no finite solution in the band", null);
         } else if (!accuracy.keepsPromise()) {
             String subject = switch (purpose) {
-                case EVALUATOR, COEFFICIENTS, ELIMINATION, MANY_BINDS -> outputs.get(accuracy.output());
+                case EVALUATOR, RESPONSE, COEFFICIENTS, ELIMINATION, MANY_BINDS -> outputs.get(accuracy.output());
                 case NETWORK_PARAMETERS -> "a network parameter";
                 case FORMULA -> "evaluated in doubles, this sequence";
             };

@@ -65,15 +65,18 @@ final class CheckedLowering {
     Program withDerivatives(int[] roots) {
         IntStream derivatives =
                 Arrays.stream(roots).flatMap(root -> IntStream.of(Derivatives.of(problem.dag(), root, symbols)));
-        int[] all = IntStream.concat(Arrays.stream(roots), derivatives).toArray();
-        return lowering().lower(all, Collections.nCopies(all.length, "H"), Form.ELIMINATION);
+        return unchecked(IntStream.concat(Arrays.stream(roots), derivatives).toArray());
     }
 
     /** Returns a Program of the outputs and then of each one's derivative by s. */
     Program withSlopes(int[] roots) {
         IntStream slopes = Arrays.stream(roots).map(root -> Derivatives.of(problem.dag(), root, Dag.S)[0]);
-        int[] all = IntStream.concat(Arrays.stream(roots), slopes).toArray();
-        return lowering().lower(all, Collections.nCopies(all.length, "H"), Form.ELIMINATION);
+        return unchecked(IntStream.concat(Arrays.stream(roots), slopes).toArray());
+    }
+
+    /** Returns an elimination for formulas that are not the outputs, and so have no reference. */
+    Program unchecked(int[] roots) {
+        return lowering().lower(roots, Collections.nCopies(roots.length, "H"), Form.ELIMINATION);
     }
 
     Verifier verifier() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import symc.compiler.circuit.Band;
 import symc.compiler.expr.ComplexPoint;
 import symc.compiler.method.Problem;
+import symc.compiler.program.Sweeper;
 import symc.runtime.Evaluator;
 import symc.runtime.internal.GridCode;
 import symc.runtime.internal.Machine;
@@ -72,7 +73,7 @@ final class GridCheck {
     }
 
     private boolean isSafeAt(double[] values) {
-        double[][] plain = RoundingNoise.sweep(machine, values, hertz);
+        double[][] plain = Sweeper.of(machine).sweep(values, hertz);
         double[] real = new double[plain[0].length];
         double[] imag = new double[real.length];
         grid.sweep(real, imag);

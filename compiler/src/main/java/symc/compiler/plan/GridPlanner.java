@@ -38,7 +38,7 @@ final class GridPlanner {
     private static final double WORTHWHILE = 0.8;
     private static final List<Double> REACHES = List.of(2.0, 5.0, 10.0, 100.0, 1000.0);
     private static final List<Elimination.PivotRule> RULES =
-            List.of(new Elimination.PivotRule(1000, false), new Elimination.PivotRule(100, true));
+            List.of(Elimination.PivotRule.QUICK, Elimination.PivotRule.CAREFUL);
 
     private final Problem problem;
     private final Dag dag;

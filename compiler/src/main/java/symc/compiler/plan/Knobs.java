@@ -29,6 +29,7 @@ import symc.compiler.method.Problem;
 import symc.compiler.method.minors.Minors;
 import symc.compiler.method.shared.elimination.Elimination;
 import symc.compiler.method.shared.elimination.Probes;
+import symc.compiler.program.Sweeper;
 import symc.compiler.solve.ReferenceSolver;
 import symc.compiler.solve.Solution;
 import symc.compiler.solve.Variation;
@@ -102,7 +103,7 @@ final class Knobs {
                     List.of(nominals, Variation.of(dag, problem.circuit().parameters(), 1)));
             mixtures().forEach(mixture -> sets.add(at(mixture, NEARLY)));
             Probes probes = new Probes(own, part, sets);
-            return Stream.of(new Elimination.PivotRule(100, true), new Elimination.PivotRule(4, true))
+            return Stream.of(Elimination.PivotRule.CAREFUL, Elimination.PivotRule.STRICT)
                     .<Supplier<Derivation>>map(rule -> () -> Elimination.run(own.equations(), probes, rule, 0))
                     .toList();
         });
@@ -176,7 +177,7 @@ final class Knobs {
                 .mapToDouble(symbol -> bySymbol.applyAsDouble(dag.symbolIndex(symbol.handle())))
                 .toArray();
         double[] hertz = problem.band().points(1, CHECKED_POINTS);
-        double[][] parts = RoundingNoise.sweep(machine, values, hertz);
+        double[][] parts = Sweeper.of(machine).sweep(values, hertz);
         for (int i = 0; i < hertz.length; i++) {
             List<Solution.Response> exact = solver.solve(ComplexPoint.atHertz(bySymbol, hertz[i]))
                     .map(Solution::responses)

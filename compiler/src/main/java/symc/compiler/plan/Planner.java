@@ -1,6 +1,7 @@
 package symc.compiler.plan;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -56,40 +57,38 @@ public final class Planner {
 
     /** Chooses the method and the form. */
     public Plan plan(Purpose purpose) {
-        return best(
-                purpose,
-                switch (purpose) {
-                    case EVALUATOR -> reachingEnds(candidates.ofAnyMethod());
-                    case COEFFICIENTS ->
-                        reachingEnds(inForm(Form.COEFFICIENTS, candidates.ofAnyMethod()), Form.COEFFICIENTS);
-                    case ELIMINATION ->
+        return switch (purpose) {
+            case EVALUATOR -> interpolated(best(purpose, reachingEnds(candidates.ofAnyMethod())));
+            case RESPONSE -> best(purpose, reachingEnds(candidates.ofAnyMethod()));
+            case COEFFICIENTS -> best(purpose, reachingEnds(candidates.ofAnyMethod(), Form.COEFFICIENTS));
+            case ELIMINATION ->
+                best(
+                        purpose,
                         reachingEnds(
-                                inForm(
-                                        Form.ELIMINATION,
-                                        Tree.suits(problem) ? candidates.ofAnyMethod() : candidates.eliminations()),
-                                Form.ELIMINATION);
-                    case MANY_BINDS, NETWORK_PARAMETERS -> candidates.preferringElimination();
-                    case FORMULA -> readableEliminations();
-                });
+                                Tree.suits(problem) ? candidates.ofAnyMethod() : candidates.eliminations(),
+                                Form.ELIMINATION));
+            case MANY_BINDS, NETWORK_PARAMETERS -> best(purpose, candidates.preferringElimination());
+            case FORMULA -> best(purpose, readableEliminations());
+        };
     }
 
     /** Chooses among the forms of one method. */
     public Plan plan(Purpose purpose, Method method) {
-        return best(purpose, candidates.of(method));
+        List<Candidate> all = candidates.of(method);
+        return best(
+                purpose,
+                switch (purpose) {
+                    case COEFFICIENTS -> inForm(Form.COEFFICIENTS, all);
+                    case ELIMINATION -> inForm(Form.ELIMINATION, all);
+                    default -> all;
+                });
     }
 
     /** Returns the forms among which an evaluator is chosen by speed alone: all those of the best grade of accuracy. */
     public List<Candidate> finalists() {
-        List<Candidate> all = candidates.ofAnyMethod();
-        Accuracy best = Ranking.bestAccuracy(all);
-        return best.isSafe()
-                ? all.stream()
-                        .filter(form -> best.isTopGrade()
-                                ? form.accuracy().isTopGrade()
-                                : form.accuracy().isSafe())
-                        .map(this::biased)
-                        .toList()
-                : List.of(biased(Ranking.best(all)));
+        return Ranking.mostAccurate(candidates.ofAnyMethod()).stream()
+                .map(this::biased)
+                .toList();
     }
 
     /** Returns a Program of a plan's outputs, and then of each one's derivatives by every parameter. */
@@ -170,9 +169,12 @@ public final class Planner {
     }
 
     /** The form that the user asks for comes before the ends. */
-    private List<Candidate> reachingEnds(List<Candidate> found, Form form) {
-        List<Candidate> reaching = reachingEnds(found);
-        return reaching.stream().map(Candidate::form).anyMatch(form::equals) ? reaching : found;
+    private List<Candidate> reachingEnds(List<Candidate> all, Form form) {
+        List<Candidate> found = inForm(form, all);
+        List<Candidate> reaching = reachingEnds(found).stream()
+                .filter(candidate -> candidate.form().equals(form))
+                .toList();
+        return reaching.isEmpty() ? found : reaching;
     }
 
     private List<Candidate> readableEliminations() {
@@ -221,12 +223,25 @@ public final class Planner {
         return found.isEmpty() ? all : found;
     }
 
+    /** Returns a plan whose long sweeps are interpolated, or the same plan where that is no gain. */
+    private Plan interpolated(Plan plan) {
+        Program fastest =
+                Objects.requireNonNullElse(plan.forLongSweeps(), plan.chosen()).program();
+        return new InterpolationPlanner(problem, lowering, plan.chosen().withProgram(plan.linear()))
+                .rivalOf(fastest)
+                .map(found -> new Plan(
+                        plan.purpose(),
+                        plan.chosen(),
+                        plan.linear(),
+                        null,
+                        found.code().map(this::biased),
+                        plan.chosen().accuracy().worse(found.accuracy()),
+                        plan.warnings()))
+                .orElse(plan);
+    }
+
     private Plan best(Purpose purpose, List<Candidate> all) {
-        Candidate chosen = switch (purpose) {
-            case COEFFICIENTS -> Ranking.bestPerPoint(inForm(Form.COEFFICIENTS, all));
-            case ELIMINATION -> Ranking.best(inForm(Form.ELIMINATION, all));
-            default -> Ranking.best(all);
-        };
+        Candidate chosen = purpose == Purpose.COEFFICIENTS ? Ranking.bestPerPoint(all) : Ranking.best(all);
         Optional<Candidate> second =
                 purpose == Purpose.EVALUATOR ? Ranking.forLongSweeps(all, chosen) : Optional.empty();
         Accuracy accuracy =
@@ -236,6 +251,7 @@ public final class Planner {
                 biased(chosen),
                 chosen.program(),
                 second.map(this::biased).orElse(null),
+                null,
                 accuracy,
                 AccuracyWarnings.of(
                         purpose,

@@ -2,8 +2,11 @@ package symc.compiler.plan;
 
 /** What a Program is wanted for. That decides which formulas {@code auto} tries, and what is worth a warning. */
 public enum Purpose {
-    /** Generated code, or a response at one set of values: the fastest of the accurate forms. */
+    /** Generated code: the fastest of the accurate forms, and any that is much faster on long sweeps. */
     EVALUATOR,
+
+    /** A response at one set of values, in this process: the first of those alone. */
+    RESPONSE,
 
     /** Generated code with one Program, in polynomials: slow to bind, and the fastest per point. */
     COEFFICIENTS,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import symc.compiler.program.RunTime;
+import symc.runtime.internal.Program;
 
 /**
  * Chooses among Programs for the same outputs: the most accurate grade first, and within it the fastest by
@@ -21,8 +22,8 @@ final class Ranking {
 
     private static final int LONG_SWEEP = 4096;
 
-    /** A second Program has to be this much faster per point to be worth its length. */
-    private static final double WORTH_A_SECOND_PROGRAM = 0.5;
+    /** A second form has to be this much faster per point to be worth its length. */
+    private static final double WORTH_A_SECOND_FORM = 0.5;
 
     private Ranking() {}
 
@@ -38,10 +39,14 @@ final class Ranking {
     /** Returns a candidate that is as accurate as the {@code best}, and much faster per point, if there is one. */
     static Optional<Candidate> forLongSweeps(List<Candidate> candidates, Candidate best) {
         Candidate lasting = bestPerPoint(candidates);
-        return RunTime.of(lasting.program()).perPoint()
-                        < WORTH_A_SECOND_PROGRAM * RunTime.of(best.program()).perPoint()
+        return isWorthASecondForm(RunTime.of(lasting.program()).perPoint(), best.program())
                 ? Optional.of(lasting)
                 : Optional.empty();
+    }
+
+    /** Returns whether a form with some time per point is worth having beside a Program. */
+    static boolean isWorthASecondForm(double perPoint, Program first) {
+        return perPoint < WORTH_A_SECOND_FORM * RunTime.of(first).perPoint();
     }
 
     /** Returns the accuracy of a candidate of the highest grade that any has. */
@@ -49,7 +54,8 @@ final class Ranking {
         return mostAccurate(candidates).get(0).accuracy();
     }
 
-    private static List<Candidate> mostAccurate(List<Candidate> candidates) {
+    /** Returns those of the highest grade that any has, or the least wrong if none is safe. */
+    static List<Candidate> mostAccurate(List<Candidate> candidates) {
         for (Predicate<Accuracy> grade : List.<Predicate<Accuracy>>of(Accuracy::isTopGrade, Accuracy::isSafe)) {
             List<Candidate> graded = candidates.stream()
                     .filter(candidate -> grade.test(candidate.accuracy()))

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import symc.compiler.circuit.Band;
 import symc.compiler.expr.ComplexPoint;
 import symc.compiler.method.Problem;
+import symc.compiler.program.RoundingNoise;
+import symc.compiler.program.Sweeper;
 import symc.compiler.solve.ReferenceSolver;
 import symc.compiler.solve.Solution.Response;
 import symc.compiler.solve.Solvability;
@@ -67,7 +69,11 @@ final class Verifier {
     }
 
     public Accuracy check(Program program) {
-        Machine machine = new Machine(program);
+        return check(Sweeper.of(new Machine(program)), program);
+    }
+
+    /** Checks any form of the outputs that takes about as long as a Program. */
+    Accuracy check(Sweeper form, Program program) {
         Band band = problem.band();
         int scanned = (int) Math.max(
                 FEWEST_POINTS,
@@ -79,21 +85,21 @@ final class Verifier {
         Accuracy worst = Accuracy.EXACT;
         for (int i = 0; i < sets.size(); i++) {
             ParameterSet set = sets.get(i);
-            double[] noise = RoundingNoise.of(machine, set.values, scan);
+            double[] noise = RoundingNoise.of(form, set.values, scan);
             if (solver == null) {
                 int peak = peak(noise, 0, noise.length);
                 worst = worst.worse(new Accuracy(noise[peak], scan[peak], 0, i > 0, 0));
             } else {
-                worst = worst.worse(set.compare(machine, grid(i), i > 0))
-                        .worse(set.compare(machine, peaks(scan, noise), i > 0));
+                worst = worst.worse(set.compare(form, grid(i), i > 0))
+                        .worse(set.compare(form, peaks(scan, noise), i > 0));
             }
         }
         double[] near = {0, band.low() / 100, band.low() / 10, band.high() * 10, band.high() * 100};
         double nearby = Math.max(
                 Math.max(
-                        sets.get(0).compare(machine, near, false).error(),
-                        sets.get(1).compare(machine, near, true).error()),
-                FAR_DISCOUNT * sets.get(0).compare(machine, FAR_HERTZ, false).error());
+                        sets.get(0).compare(form, near, false).error(),
+                        sets.get(1).compare(form, near, true).error()),
+                FAR_DISCOUNT * sets.get(0).compare(form, FAR_HERTZ, false).error());
         return new Accuracy(worst.error(), worst.hertz(), worst.output(), worst.moved(), nearby);
     }
 
@@ -174,8 +180,8 @@ final class Verifier {
                     .toArray();
         }
 
-        Accuracy compare(Machine machine, double[] hertz, boolean moved) {
-            double[][] parts = RoundingNoise.sweep(machine, values, hertz);
+        Accuracy compare(Sweeper form, double[] hertz, boolean moved) {
+            double[][] parts = form.sweep(values, hertz);
             Accuracy worst = Accuracy.EXACT;
             for (int i = 0; i < hertz.length; i++) {
                 List<Response> exact = solve(hertz[i]);

@@ -49,7 +49,7 @@ public final class JavaScriptPrinter extends CodePrinter {
 
     /** The same, which prepares each array of frequencies on its first call if {@code grid} is not null. */
     public static String sweepFunction(Program program, @Nullable GridCode grid) {
-        Layout layout = Layout.of(new Programs(program, null, grid), TargetProfile.JAVASCRIPT);
+        Layout layout = Layout.of(Programs.of(program).withGrid(grid), TargetProfile.JAVASCRIPT);
         JavaScriptPrinter printer = new JavaScriptPrinter(layout.members());
         Routine point = Objects.requireNonNull(layout.point());
         IndentedText text = new IndentedText();

@@ -6,6 +6,9 @@ public enum Role {
     MAIN("", ""),
     BIAS("biasSearch", "Newton's method on the DC equations."),
     LONG_SWEEPS("longSweeps", "The same outputs in a form that is slower to bind and faster per point."),
+    INTERPOLATION(
+            "interpolation",
+            "The same outputs as ratios of polynomials, which are sampled once for each set of values."),
     DERIVATIVES("derivatives", "The outputs and then their derivatives, by reverse-mode differentiation."),
     REMAINDER(
             "remainder",

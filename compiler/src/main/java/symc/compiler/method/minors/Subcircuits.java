@@ -146,8 +146,7 @@ public final class Subcircuits {
         }
         ReferenceSolver reduced = new ReferenceSolver(withoutEmptyLines(stamps));
         return Optional.of(new Reduction(
-                Elimination.run(
-                        reduced.equations(), new Probes(reduced, problem), new Elimination.PivotRule(1000, false), 1),
+                Elimination.run(reduced.equations(), new Probes(reduced, problem), Elimination.PivotRule.QUICK, 1),
                 shared,
                 unit));
     }

@@ -20,9 +20,6 @@ import symc.compiler.solve.ReferenceSolver;
  * equation 6 of Tan and Shi). Its cost is that of sparse elimination, so it takes every circuit that can be flattened.
  */
 public final class Scapp implements Method {
-    private static final PivotRule QUICK = new PivotRule(1000, false);
-    private static final PivotRule CAREFUL = new PivotRule(100, true);
-    private static final PivotRule STRICT = new PivotRule(4, true);
 
     /** The search for a good order stops after about this many updates of entries. */
     private static final long SEARCH_WORK = 60_000;
@@ -40,16 +37,17 @@ public final class Scapp implements Method {
         // With a current for every resistor, a pivot can merge the ends of a small one instead of dividing by it.
         Search tableau = new Search(problem, () -> new ReferenceSolver(problem.equations(resistor -> true)));
         return List.of(
-                () -> nodal.cheapest(QUICK),
-                () -> nodal.cheapest(CAREFUL),
-                () -> nodal.cheapest(STRICT),
-                () -> tableau.cheapest(STRICT));
+                () -> nodal.cheapest(PivotRule.QUICK),
+                () -> nodal.cheapest(PivotRule.CAREFUL),
+                () -> nodal.cheapest(PivotRule.STRICT),
+                () -> tableau.cheapest(PivotRule.STRICT));
     }
 
     /** Returns the first derivation without the search for its cheapest order, which takes most of the time and is lost on a reader. */
     public static Derivation withoutSearch(Problem problem) {
         return ByExperiment.derivation(
-                problem, part -> Elimination.run(part.equations(), new Probes(part.solver(), part), QUICK, 0));
+                problem,
+                part -> Elimination.run(part.equations(), new Probes(part.solver(), part), PivotRule.QUICK, 0));
     }
 
     /** Tries pivot orders on one formulation. */

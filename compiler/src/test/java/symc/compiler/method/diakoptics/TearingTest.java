@@ -40,7 +40,7 @@ class TearingTest {
                                 ? random.symbol(dag.symbolIndex(symbol.handle()))
                                 : random.constant(symbol.parameter().nominal())));
         List<Long> expected = Oracle.modular(circuit, random, values::get);
-        Tearing tearing = Tearing.of(problem, moving::contains, new Elimination.PivotRule(1000, false));
+        Tearing tearing = Tearing.of(problem, moving::contains, Elimination.PivotRule.QUICK);
         assertThat(Cone.of(dag, tearing.oneByOne()).evaluate(random)).isEqualTo(expected);
         tearing.multilinear(256).ifPresent(sums -> {
             IntUnaryOperator sum = k -> dag.sum(IntStream.range(

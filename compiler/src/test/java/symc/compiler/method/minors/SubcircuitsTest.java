@@ -52,7 +52,7 @@ class SubcircuitsTest {
                 .doubles(program.parameters().size(), 0.5, 2)
                 .toArray();
         Arrays.setAll(values, i -> values[i] * program.parameters().get(i).nominal());
-        Artifact artifact = new Artifact(new Programs(program, null, null), "chain", List.of(), "", 1, 1e3);
+        Artifact artifact = new Artifact(Programs.of(program), "chain", List.of(), "", 1, 1e3);
         Path file = work.file(target.equals("java") ? "ChainTF.java" : "tf." + target);
         Destination.of(file, "", target.equals("java")).write(artifact, new InputFiles());
         List<double[]> results = new ArrayList<>(List.of(sweep(new Machine(program), values)));

@@ -1,6 +1,7 @@
 package symc.compiler.method.shared.elimination;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +23,16 @@ public final class Elimination {
      * @param riskLimit the highest {@link PivotRisk} that a cheap pivot may have
      * @param rowSums whether an entry may be written as the {@link RowSums} of its neighbours
      */
-    public record PivotRule(double riskLimit, boolean rowSums) {}
+    public record PivotRule(double riskLimit, boolean rowSums) {
+        /** Gives the shortest formulas, which are accurate for most circuits. */
+        public static final PivotRule QUICK = new PivotRule(1000, false);
+
+        public static final PivotRule CAREFUL = new PivotRule(100, true);
+        public static final PivotRule STRICT = new PivotRule(4, true);
+    }
+
+    /** The outputs, and the formula of each pivot. The product of those is the determinant, or its negative. */
+    public record Result(Derivation derivation, List<Integer> pivots) {}
 
     private record Candidate(double key, Entry entry, int ticket) {}
 
@@ -55,15 +65,23 @@ public final class Elimination {
 
     /** Trial 0 orders by Markowitz's count and trial 1 by fill. Later ones alternate, with repeatable noise. */
     public static Derivation run(Equations equations, Probes probes, PivotRule rule, int trial) {
+        return withPivots(equations, probes, rule, trial).derivation();
+    }
+
+    /** As {@link #run}, for a caller that also needs the determinant. */
+    public static Result withPivots(Equations equations, Probes probes, PivotRule rule, int trial) {
         return new Elimination(equations, probes, rule, trial).run();
     }
 
-    private Derivation run() {
+    private Result run() {
         for (int row = 0; row < equations.size(); row++) {
             matrix.row(row).forEach(this::enqueue);
         }
+        List<Integer> pivots = new ArrayList<>();
         for (int step = 0; step < equations.size(); step++) {
-            suppress(nextPivot());
+            Entry pivot = nextPivot();
+            pivots.add(pivot.formula);
+            suppress(pivot);
         }
         int[] roots = IntStream.range(0, equations.outputCount())
                 .mapToObj(output -> matrix.at(equations.outputRow(output), equations.inputColumn()))
@@ -71,7 +89,7 @@ public final class Elimination {
                 .toArray();
         OperationCount operations = OperationCount.of(equations.dag(), roots, matrix.givenFormulas());
         long expressions = operations.multiplications() + operations.divisions();
-        return new Derivation(IntStream.of(roots).boxed().toList(), operations, expressions, null);
+        return new Result(new Derivation(IntStream.of(roots).boxed().toList(), operations, expressions, null), pivots);
     }
 
     private Entry nextPivot() {

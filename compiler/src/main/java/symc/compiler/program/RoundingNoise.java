@@ -1,8 +1,7 @@
-package symc.compiler.plan;
+package symc.compiler.program;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import symc.runtime.internal.Machine;
 
 /**
  * Shows where a Program is at its worst without any reference. Moving every input by its last bits changes every
@@ -18,10 +17,10 @@ public final class RoundingNoise {
     private RoundingNoise() {}
 
     /** Returns the largest relative change of any output at each frequency, which is infinite where one is NaN. */
-    static double[] of(Machine machine, double[] values, double[] hertz) {
+    public static double[] of(Sweeper form, double[] values, double[] hertz) {
         SplittableRandom random = new SplittableRandom(1);
-        double[][] plain = sweep(machine, values, hertz);
-        double[][] nudged = sweep(machine, nudged(values, random), nudged(hertz, random));
+        double[][] plain = form.sweep(values, hertz);
+        double[][] nudged = form.sweep(nudged(values, random), nudged(hertz, random));
         double[] noise = new double[hertz.length];
         for (int at = 0; at < plain[0].length; at++) {
             double change = Math.abs(plain[0][at] - nudged[0][at]) + Math.abs(plain[1][at] - nudged[1][at]);
@@ -30,14 +29,6 @@ public final class RoundingNoise {
             noise[point] = Math.max(noise[point], Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative);
         }
         return noise;
-    }
-
-    /** Returns the real parts and the imaginary parts. */
-    static double[][] sweep(Machine machine, double[] values, double[] hertz) {
-        double[][] parts = new double[2][hertz.length * machine.outputCount()];
-        machine.assign(values);
-        machine.sweep(hertz, parts[0], parts[1]);
-        return parts;
     }
 
     /** Returns whether a value is not to be nudged: a small whole number may be a switch or a count. */

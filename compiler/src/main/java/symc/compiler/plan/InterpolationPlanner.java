@@ -1,0 +1,96 @@
+package symc.compiler.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import symc.compiler.barycentric.BarycentricCode;
+import symc.compiler.barycentric.BarycentricDerivation;
+import symc.compiler.barycentric.BarycentricMachine;
+import symc.compiler.method.Problem;
+import symc.compiler.method.shared.elimination.Elimination.PivotRule;
+import symc.compiler.program.Sweeper;
+import symc.runtime.internal.Machine;
+import symc.runtime.internal.Program;
+
+/** Has long sweeps interpolated where that is much faster than any Program, as it is where elimination fills a matrix in, and proves safe. */
+final class InterpolationPlanner {
+    /** Choosing the nodes takes a time that grows with the square of the order. */
+    private static final int HIGHEST_ORDER = 1000;
+
+    private static final int MOST_OUTPUTS = 16;
+
+    /** The nodes are of no use if they serve a smaller share of the band than this, at the nominal values. */
+    private static final double LEAST_SHARE = 0.9;
+
+    private static final int SCANNED_POINTS = 200;
+
+    /** Code, and how accurate it proved together with the Program that takes the points which it leaves. */
+    record Found(BarycentricCode code, Accuracy accuracy) {}
+
+    private final Problem problem;
+    private final CheckedLowering lowering;
+    private final Candidate main;
+
+    InterpolationPlanner(Problem problem, CheckedLowering lowering, Candidate main) {
+        this.problem = problem;
+        this.lowering = lowering;
+        this.main = main;
+    }
+
+    /** Returns code that is worth having beside the {@code fastest} Program per point, if there is any. */
+    Optional<Found> rivalOf(Program fastest) {
+        if (!main.accuracy().isSafe() || !pays(fastest)) {
+            return Optional.empty();
+        }
+        for (PivotRule rule : List.of(PivotRule.QUICK, PivotRule.CAREFUL, PivotRule.STRICT)) {
+            Program factors = lowering.unchecked(BarycentricDerivation.factors(problem, rule));
+            Optional<Found> found = BarycentricDerivation.of(problem, factors, Accuracy.SAFE_ERROR)
+                    .filter(this::servesTheBand)
+                    .map(code -> new Found(code, lowering.verifier().check(sweeper(code), main.program())))
+                    .filter(checked -> checked.accuracy().canStandIn(main.accuracy()));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean pays(Program fastest) {
+        int outputs = fastest.outputs().size();
+        if (outputs > MOST_OUTPUTS
+                || !problem.isSolverAffordable()
+                || !problem.equations().isPolynomial()) {
+            return false;
+        }
+        int order = problem.equations().degreeBound();
+        return order > 0
+                && order <= HIGHEST_ORDER
+                && Ranking.isWorthASecondForm(BarycentricCode.timePerPoint(order, outputs), fastest);
+    }
+
+    private boolean servesTheBand(BarycentricCode code) {
+        BarycentricMachine machine = new BarycentricMachine(code, code.sampler().defaults());
+        double[] scan = problem.band().points(SCANNED_POINTS, SCANNED_POINTS);
+        long served = Arrays.stream(scan)
+                .filter(hertz -> IntStream.range(0, code.polynomialCount() - 1)
+                        .allMatch(output -> machine.output(output, hertz).isPresent()))
+                .count();
+        return served >= LEAST_SHARE * scan.length;
+    }
+
+    private Sweeper sweeper(BarycentricCode code) {
+        Sweeper elimination = Sweeper.of(new Machine(main.program()));
+        return (values, hertz) -> {
+            double[][] parts = elimination.sweep(values, hertz);
+            BarycentricMachine machine = new BarycentricMachine(code, values);
+            IntStream.range(0, parts[0].length)
+                    .forEach(at -> machine.output(at / hertz.length, hertz[at % hertz.length])
+                            .ifPresent(value -> {
+                                parts[0][at] = value.getReal();
+                                parts[1][at] = value.getImaginary();
+                            }));
+            return parts;
+        };
+    }
+}
