@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import symc.compiler.expr.Dag;
 
 /**
@@ -66,6 +67,48 @@ public record Equations(Dag dag, List<Unknown> columns, int outputCount, List<St
             }
         }
         return entries;
+    }
+
+    /**
+     * Returns the equations of other stamps that lie within some of these rows and columns, numbered afresh.
+     *
+     * @param rows in rising order, so that the outputs' come last
+     * @param ownColumns in rising order, so that the input's comes last
+     */
+    public Equations restricted(List<Stamp> others, int[] rows, int[] ownColumns) {
+        // A search for ground, which is −1 and comes before all, gives −1.
+        List<Stamp> renumbered = others.stream()
+                .map(stamp -> new Stamp(
+                        Arrays.binarySearch(rows, stamp.rowPlus()),
+                        Arrays.binarySearch(rows, stamp.rowMinus()),
+                        Arrays.binarySearch(ownColumns, stamp.columnPlus()),
+                        Arrays.binarySearch(ownColumns, stamp.columnMinus()),
+                        stamp.value(),
+                        stamp.element()))
+                .toList();
+        int outputs = (int) Arrays.stream(rows).filter(row -> row >= size()).count();
+        return new Equations(
+                dag, Arrays.stream(ownColumns).mapToObj(columns::get).toList(), outputs, renumbered);
+    }
+
+    /** Returns the rows that some stamps lie in, and some {@code more}, in rising order. */
+    public static int[] rowsOf(List<Stamp> stamps, IntStream more) {
+        return indices(stamps.stream().flatMapToInt(stamp -> IntStream.of(stamp.rowPlus(), stamp.rowMinus())), more);
+    }
+
+    /** Returns the columns that some stamps lie in, and the input's, in rising order. */
+    public int[] columnsOf(List<Stamp> others) {
+        return indices(
+                others.stream().flatMapToInt(stamp -> IntStream.of(stamp.columnPlus(), stamp.columnMinus())),
+                IntStream.of(inputColumn()));
+    }
+
+    private static int[] indices(IntStream some, IntStream more) {
+        return IntStream.concat(some, more)
+                .filter(index -> index != GROUND)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** Returns the value of each stamp. */

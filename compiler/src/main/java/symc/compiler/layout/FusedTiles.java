@@ -78,12 +78,12 @@ record FusedTiles(Unit unit, TargetProfile.FusedLoops style) implements Tiles {
     }
 
     private Routine interpreter() {
-        Statement steps = StepTable.interpreter(unit, (row, block) -> {
-            if (row.shape().isPolynomial()) {
-                addPolynomial(row, block);
+        Statement steps = StepTable.interpreter(unit, (rows, block) -> {
+            if (rows.get(0).shape().isPolynomial()) {
+                addPolynomial(rows.get(0), block);
             } else {
-                block.add(overTile(Block.of(
-                        point -> row.run(unit, s(), index -> register(index).at(POINT), point))));
+                block.add(overTile(Block.of(point ->
+                        StepTable.run(rows, unit, s(), index -> register(index).at(POINT), point))));
             }
         });
         return Routine.of(unit.role(), NAME, PURPOSE, List.of(COUNT), List.of(steps));
@@ -91,7 +91,7 @@ record FusedTiles(Unit unit, TargetProfile.FusedLoops style) implements Tiles {
 
     private void addPolynomial(StepTable.Row row, Block block) {
         ComplexValue sum = register(row.target()).at(POINT);
-        Variable term = new Variable("term", Type.INT);
+        Variable term = new Variable("term", Type.SIZE);
         Expression terms = row.operands().get(2);
         Expression coefficient = unit.coefficients()
                 .at(row.operands().get(1).plus(terms).plus(-1).minus(term));

@@ -66,7 +66,7 @@ record KernelTiles(Unit unit, TargetProfile.Kernels style) implements Tiles {
     public Statement compute() {
         List<Step> steps = unit.sweep().steps();
         List<Statement> body = steps.size() > style.longestAsCalls()
-                ? List.of(StepTable.interpreter(unit, (row, block) -> block.add(call(row))))
+                ? List.of(StepTable.interpreter(unit, (rows, block) -> rows.forEach(row -> block.add(call(row)))))
                 : steps.stream().map(StepTable.Row::of).map(this::call).toList();
         return Routine.of(
                         unit.role(),

@@ -36,7 +36,7 @@ final class NodeSamples {
     NodeSamples(BarycentricCode code, TargetProfile profile, TargetProfile.Sweeps style) {
         this.code = code;
         this.style = style;
-        sampler = Unit.tiled(ROLE, code.sampler(), profile, null);
+        sampler = Unit.tiled(ROLE, code.sampler(), profile.withStepTable(), null);
         nodes = code.allNodes();
         hertz = Table.ofDoubles(ROLE, "nodes", nodes.stream().map(Node::hertz).toList());
         shift = Memory.array(

@@ -65,14 +65,15 @@ final class PointRoutine {
                         registers,
                         new Expression.Whole(0),
                         new Expression.Whole(2 * given.count()))));
-        body.add(StepTable.interpreter(unit, (row, block) -> {
+        body.add(StepTable.interpreter(unit, (rows, block) -> {
+            StepTable.Row row = rows.get(0);
             if (row.shape().isPolynomial()) {
                 block.assign(
                         register.apply(row.target()),
                         Horner.called(
                                 unit, row.operands().get(1), row.operands().get(2), s, block));
             } else {
-                row.run(unit, s, register, block);
+                StepTable.run(rows, unit, s, register, block);
             }
         }));
         body.addAll(StepTable.forEachOutput(

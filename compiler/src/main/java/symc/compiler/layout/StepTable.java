@@ -15,8 +15,15 @@ import symc.runtime.internal.Step;
 
 /** A sweep as a table with a row for each step, and the loop that interprets it. */
 final class StepTable {
-    /** A row holds the index of the step's shape, its target and its three operands. */
-    private static final int ROW = 5;
+    /** A row holds the index of its case, its target and its three operands, and then two factors for each further update. */
+    private static final int SHORTEST_ROW = 5;
+
+    /** So many steps of one shape. Only {@link UpdateRuns} have more than one. */
+    private record Case(StepShape shape, int length) {
+        static Case of(List<Step> run) {
+            return new Case(StepShape.of(run.get(0)), run.size());
+        }
+    }
 
     /**
      * One step, whose numbers are literals or are read from the table.
@@ -31,53 +38,89 @@ final class StepTable {
                     indices(step).<Expression>map(Whole::new).toList());
         }
 
-        /** Adds what runs this step, which is no polynomial, at one frequency. */
-        void run(Unit unit, ComplexValue s, Function<Expression, ComplexValue> register, Block block) {
-            List<ComplexValue> values = new ArrayList<>();
-            for (int i = 0; i < operands.size(); i++) {
-                Expression index = operands.get(i);
-                ComplexValue constant = ComplexValue.real(unit.coefficients().at(index));
-                values.add(block.hold(
-                        "abc".substring(i, i + 1),
-                        switch (shape.kinds().get(i)) {
-                            case REGISTER -> register.apply(index);
-                            case AFFINE ->
-                                constant.plusProduct(
-                                        s, ComplexValue.real(unit.coefficients().at(index.plus(1))));
-                            case REAL -> constant;
-                            case NONE, POLYNOMIAL -> ComplexValue.NOTHING;
-                        }));
-            }
-            block.assign(register.apply(target), shape.compute(values, unit.functions(), "c", block));
+        private ComplexValue operand(int i, Unit unit, ComplexValue s, Function<Expression, ComplexValue> register) {
+            Expression index = operands.get(i);
+            ComplexValue constant = ComplexValue.real(unit.coefficients().at(index));
+            return switch (shape.kinds().get(i)) {
+                case REGISTER -> register.apply(index);
+                case AFFINE ->
+                    constant.plusProduct(
+                            s, ComplexValue.real(unit.coefficients().at(index.plus(1))));
+                case REAL -> constant;
+                case NONE, POLYNOMIAL -> ComplexValue.NOTHING;
+            };
         }
     }
 
     private StepTable() {}
 
-    /** Returns a loop over the table, with what {@code action} writes for each shape of step. */
-    static Statement interpreter(Unit unit, BiConsumer<Row, Block> action) {
-        List<Step> steps = unit.sweep().steps();
-        List<StepShape> shapes = steps.stream().map(StepShape::of).distinct().toList();
-        Table table = Table.ofInts(
-                unit.role(),
-                "steps",
-                steps.stream()
-                        .flatMap(step -> Stream.concat(
-                                Stream.of(shapes.indexOf(StepShape.of(step)), step.target()), indices(step)))
-                        .toList());
-        Variable at = new Variable("at", Type.INT);
+    /** Returns a loop over the table, with what {@code action} writes for each case: one step, or a run of updates of one target. */
+    static Statement interpreter(Unit unit, BiConsumer<List<Row>, Block> action) {
+        List<List<Step>> runs = new UpdateRuns(unit.profile().longestUpdateRun())
+                .cut(unit.sweep().steps());
+        List<Case> cases = runs.stream().map(Case::of).distinct().toList();
+        List<Integer> numbers = new ArrayList<>();
+        for (List<Step> run : runs) {
+            numbers.addAll(List.of(cases.indexOf(Case.of(run)), run.get(0).target()));
+            indices(run.get(0)).forEach(numbers::add);
+            run.stream()
+                    .skip(1)
+                    .forEach(update -> numbers.addAll(
+                            List.of(update.left().index(), update.right().index())));
+        }
+        Table table = Table.ofInts(unit.role(), "steps", numbers);
+        Variable at = new Variable("at", Type.SIZE);
         Block body = new Block();
-        Expression target = body.declare("to", table.at(at.plus(1)));
+        Expression target = index("to", table.at(at.plus(1)), body);
         List<Expression> operands = List.of(
-                body.declare("a", table.at(at.plus(2))),
-                body.declare("b", table.at(at.plus(3))),
-                body.declare("c", table.at(at.plus(4))));
-        body.add(new Statement.Switch(
-                table.at(at),
-                shapes.stream()
-                        .map(shape -> Block.of(block -> action.accept(new Row(shape, target, operands), block)))
-                        .toList()));
-        return new Statement.Loop(at, new Whole(0), new Whole(ROW * steps.size()), ROW, false, body.statements());
+                index("a", table.at(at.plus(2)), body),
+                index("b", table.at(at.plus(3)), body),
+                index("c", table.at(at.plus(4)), body));
+        List<List<Statement>> blocks = new ArrayList<>();
+        for (Case own : cases) {
+            Block block = new Block();
+            List<Row> rows = new ArrayList<>(List.of(new Row(own.shape, target, operands)));
+            int length = SHORTEST_ROW;
+            for (; rows.size() < own.length; length += 2) {
+                rows.add(new Row(
+                        own.shape,
+                        target,
+                        List.of(
+                                target,
+                                index("b" + rows.size(), table.at(at.plus(length)), block),
+                                index("c" + rows.size(), table.at(at.plus(length + 1)), block))));
+            }
+            action.accept(rows, block);
+            if (length > SHORTEST_ROW) {
+                block.assign(at, at.plus(length - SHORTEST_ROW));
+            }
+            blocks.add(block.statements());
+        }
+        body.add(new Statement.Switch(table.at(at), blocks));
+        return new Statement.Loop(at, new Whole(0), new Whole(numbers.size()), SHORTEST_ROW, false, body.statements());
+    }
+
+    /** Adds what runs one case, which is no polynomial, at one frequency. */
+    static void run(
+            List<Row> rows, Unit unit, ComplexValue s, Function<Expression, ComplexValue> register, Block block) {
+        ComplexValue value = rows.get(0).operand(0, unit, s, register);
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            String number = i == 0 ? "" : String.valueOf(i);
+            List<ComplexValue> operands = List.of(
+                    block.hold("a" + number, value),
+                    block.hold("b" + number, row.operand(1, unit, s, register)),
+                    block.hold("c" + number, row.operand(2, unit, s, register)));
+            value = row.shape.compute(operands, unit.functions(), "c", block);
+        }
+        block.assign(register.apply(rows.get(0).target), value);
+    }
+
+    /** An index that is as wide as an address spares C a conversion at each use. */
+    private static Expression index(String name, Expression value, Block block) {
+        Variable variable = new Variable(name, Type.SIZE);
+        block.add(new Statement.Declaration(variable, value));
+        return variable;
     }
 
     /** Returns the register that holds an output after the last step. */

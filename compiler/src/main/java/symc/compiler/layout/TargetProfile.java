@@ -15,6 +15,7 @@ import symc.compiler.barycentric.BarycentricCode;
  * @param largestSmallSweep up to this size, a sweep is one loop around its formulas and needs no general routine
  * @param longestRealFormulas real code of more instructions and results than this is a table for an interpreter
  * @param longestSweepFormulas a sweep of more steps than this is too
+ * @param longestUpdateRun for how many pivots one row of that table may update an entry
  */
 public record TargetProfile(
         boolean hasSingleCalls,
@@ -23,8 +24,9 @@ public record TargetProfile(
         int largestRoutine,
         int largestSmallSweep,
         int longestRealFormulas,
-        int longestSweepFormulas) {
-    /** HotSpot never compiles a method above 8,000 bytes, and vectorises only a loop whose body is small. */
+        int longestSweepFormulas,
+        int longestUpdateRun) {
+    /** HotSpot never compiles a method above 8,000 bytes, and vectorises only a loop whose body is small: none with two updates. */
     public static final TargetProfile JAVA = new TargetProfile(
             /* hasSingleCalls= */ true,
             new Kernels(
@@ -37,7 +39,8 @@ public record TargetProfile(
             /* largestRoutine= */ 1800,
             /* largestSmallSweep= */ 90,
             /* longestRealFormulas= */ 24_000,
-            /* longestSweepFormulas= */ 2500);
+            /* longestSweepFormulas= */ 2500,
+            /* longestUpdateRun= */ 1);
 
     /** A C compiler vectorises a long loop, but its time grows faster than a function's length. */
     public static final TargetProfile C = new TargetProfile(
@@ -47,7 +50,8 @@ public record TargetProfile(
             /* largestRoutine= */ 2400,
             /* largestSmallSweep= */ 150,
             /* longestRealFormulas= */ 24_000,
-            /* longestSweepFormulas= */ 2500);
+            /* longestSweepFormulas= */ 2500,
+            /* longestUpdateRun= */ 4);
 
     /** A browser runs a page's script too seldom to compile long formulas, and tables make the shorter page. */
     public static final TargetProfile JAVASCRIPT = new TargetProfile(
@@ -57,7 +61,21 @@ public record TargetProfile(
             /* largestRoutine= */ 2400,
             /* largestSmallSweep= */ 90,
             /* longestRealFormulas= */ 500,
-            /* longestSweepFormulas= */ 60);
+            /* longestSweepFormulas= */ 60,
+            /* longestUpdateRun= */ 1);
+
+    /** Returns the profile for steps that run too seldom to be worth the length of their formulas. */
+    TargetProfile withStepTable() {
+        return new TargetProfile(
+                hasSingleCalls,
+                sweeps,
+                bindsAtOnce,
+                largestRoutine,
+                largestSmallSweep,
+                longestRealFormulas,
+                0,
+                longestUpdateRun);
+    }
 
     /** A way to take a tile of frequencies through the steps. */
     public sealed interface Sweeps {

@@ -30,6 +30,7 @@ final class Unit {
 
     private final Role role;
     private final Program program;
+    private final Sweep sweep;
     private final TargetProfile profile;
     private final boolean isSmall;
     private final boolean bindsAtOnce;
@@ -57,6 +58,10 @@ final class Unit {
         this.program = program;
         this.profile = profile;
         this.isSmall = isSmall;
+        // Given registers must keep their numbers.
+        sweep = given == null && program.sweep().steps().size() > profile.longestSweepFormulas()
+                ? new UpdateRuns(profile.longestUpdateRun()).gather(program.sweep())
+                : program.sweep();
         RealCode code = program.bind();
         stored = isSmall
                 ? code.results().stream()
@@ -130,7 +135,7 @@ final class Unit {
     }
 
     Sweep sweep() {
-        return program.sweep();
+        return sweep;
     }
 
     TargetProfile profile() {

@@ -32,14 +32,8 @@ public record RunTime(double bind, double perPoint) {
     private static final double OVERHEAD = 1;
 
     public static RunTime of(Program program) {
-        int instructions = program.bind().instructions().size();
         return new RunTime(
-                instructions * perInstruction(instructions)
-                        + PER_START * program.sweep().steps().size()
-                        + PER_EXPANDED_PRODUCT
-                                * program.expansions().stream()
-                                        .mapToLong(Expansion::work)
-                                        .sum(),
+                bindOf(program) + PER_START * program.sweep().steps().size(),
                 OVERHEAD
                         + program.sweep().steps().stream()
                                 .mapToDouble(RunTime::of)
@@ -53,18 +47,26 @@ public record RunTime(double bind, double perPoint) {
 
     /** Returns the time on a grid that has been prepared. Sums are a few loops, and not one for each step. */
     public static RunTime of(GridCode code) {
-        RunTime steps = of(code.torn());
+
         int outputs = code.torn().outputs().size();
         return code.terms() == 0
-                ? steps
+                ? of(code.torn())
                 : new RunTime(
-                        steps.bind - PER_START * code.torn().sweep().steps().size(),
-                        OVERHEAD + outputs * PER_STEP + 2 * PER_COEFFICIENT * code.givenCount());
+                        bindOf(code.torn()), OVERHEAD + outputs * PER_STEP + 2 * PER_COEFFICIENT * code.givenCount());
     }
 
     /** Returns the time for new parameters and then so many points. */
     public double forPoints(int points) {
         return bind + points * perPoint;
+    }
+
+    private static double bindOf(Program program) {
+        int instructions = program.bind().instructions().size();
+        return instructions * perInstruction(instructions)
+                + PER_EXPANDED_PRODUCT
+                        * program.expansions().stream()
+                                .mapToLong(Expansion::work)
+                                .sum();
     }
 
     private static double perInstruction(int instructions) {

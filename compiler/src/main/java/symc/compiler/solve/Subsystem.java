@@ -32,24 +32,9 @@ final class Subsystem {
 
     private Subsystem(Equations whole, List<Stamp> stamps) {
         this.whole = whole;
-        rows = indices(stamps.stream().flatMapToInt(stamp -> IntStream.of(stamp.rowPlus(), stamp.rowMinus())));
-        columns = indices(IntStream.concat(
-                IntStream.of(whole.inputColumn()),
-                stamps.stream().flatMapToInt(stamp -> IntStream.of(stamp.columnPlus(), stamp.columnMinus()))));
-        List<Stamp> own = stamps.stream()
-                .map(stamp -> new Stamp(
-                        local(rows, stamp.rowPlus()),
-                        local(rows, stamp.rowMinus()),
-                        local(columns, stamp.columnPlus()),
-                        local(columns, stamp.columnMinus()),
-                        stamp.value(),
-                        stamp.element()))
-                .toList();
-        solver = new ReferenceSolver(new Equations(
-                whole.dag(),
-                Arrays.stream(columns).mapToObj(whole.columns()::get).toList(),
-                rows.length - size(),
-                own));
+        rows = Equations.rowsOf(stamps, IntStream.empty());
+        columns = whole.columnsOf(stamps);
+        solver = new ReferenceSolver(whole.restricted(stamps, rows, columns));
     }
 
     /** Returns the parts of some equations that have a solution. There is only one unless the system falls apart. */
@@ -122,13 +107,5 @@ final class Subsystem {
 
     private static int someRow(Stamp stamp) {
         return stamp.rowPlus() == GROUND ? stamp.rowMinus() : stamp.rowPlus();
-    }
-
-    private static int[] indices(IntStream all) {
-        return all.filter(index -> index != GROUND).distinct().sorted().toArray();
-    }
-
-    private static int local(int[] indices, int index) {
-        return index == GROUND ? GROUND : Arrays.binarySearch(indices, index);
     }
 }

@@ -32,8 +32,7 @@ import symc.runtime.Evaluator;
 
 /** Long sweeps of meshes, as generated Java and C. */
 class InterpolatedSweepTest {
-    private static final int SIDE = 7;
-    private static final TestCircuit RC_MESH = Meshes.of(SIDE, 'R', "C");
+    private static final TestCircuit RC_MESH = Meshes.of(6, 'R', "C");
 
     /** Several tiles, of which the last is not full. */
     private static final double[] BAND = IntStream.range(0, 601)
@@ -46,14 +45,14 @@ class InterpolatedSweepTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"R, C", "C, R", "L, RC"})
-    void matchTheExactSolveInJavaAndInC(char between, String toGround) throws Exception {
-        TestCircuit mesh = Meshes.of(SIDE, between, toGround);
+    @CsvSource({"6, R, C", "6, C, R", "5, L, RC"})
+    void matchTheExactSolveInJavaAndInC(int side, char between, String toGround) throws Exception {
+        TestCircuit mesh = Meshes.of(side, between, toGround);
         CompiledCircuit compiled = compile(Symc.netlistText(mesh.netlist()));
         Evaluator java = Javac.evaluator(compiled);
         List<Map<String, Double>> sets = List.of(mesh.nominals(), moved(mesh, 2), moved(mesh, 30));
         List<Map<Integer, List<Complex>>> exact =
-                sets.stream().map(values -> exact(mesh, values, BAND, 150)).toList();
+                sets.stream().map(values -> exact(mesh, values, BAND, 200)).toList();
         for (int set = 0; set < sets.size(); set++) {
             java.setAll(ordered(java, sets.get(set)));
             assertMatches(sweep(java, BAND), exact.get(set));

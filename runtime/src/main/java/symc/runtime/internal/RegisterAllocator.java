@@ -31,20 +31,10 @@ public final class RegisterAllocator {
                 }
             }
             registers[step.target()] = free.isEmpty() ? registerCount++ : free.pop();
-            allocated.add(new Step(
-                    step.operation(),
-                    step.function(),
-                    registers[step.target()],
-                    rename(step.addend(), registers),
-                    rename(step.left(), registers),
-                    rename(step.right(), registers)));
+            allocated.add(step.renamed(registers[step.target()], register -> registers[register]));
         }
         List<Integer> resultRegisters =
                 results.stream().map(result -> registers[result]).toList();
         return new Sweep(frequencyScale, registerCount, allocated, resultRegisters);
-    }
-
-    private static Operand rename(Operand operand, int[] registers) {
-        return operand.isRegister() ? Operand.register(registers[operand.index()]) : operand;
     }
 }

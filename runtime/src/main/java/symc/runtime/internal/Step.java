@@ -2,6 +2,8 @@ package symc.runtime.internal;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,13 @@ public record Step(
 
     public List<Operand> operands() {
         return List.of(addend, left, right);
+    }
+
+    /** Returns the same step with another target, and with other numbers for the registers that it reads. */
+    public Step renamed(int newTarget, IntUnaryOperator registers) {
+        UnaryOperator<Operand> rename =
+                operand -> operand.isRegister() ? Operand.register(registers.applyAsInt(operand.index())) : operand;
+        return new Step(operation, function, newTarget, rename.apply(addend), rename.apply(left), rename.apply(right));
     }
 
     public boolean isPolynomial() {

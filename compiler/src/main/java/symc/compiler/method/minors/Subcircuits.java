@@ -179,35 +179,8 @@ public final class Subcircuits {
 
     /** Numbers the rows and the columns that are left, in their old order. */
     private Equations withoutEmptyLines(List<Stamp> stamps) {
-        int size = equations.size();
-        int[] rows = IntStream.concat(
-                        stamps.stream().flatMapToInt(stamp -> IntStream.of(stamp.rowPlus(), stamp.rowMinus())),
-                        IntStream.range(size, size + equations.outputCount()))
-                .filter(row -> row >= 0)
-                .sorted()
-                .distinct()
-                .toArray();
-        int[] columns = IntStream.concat(
-                        stamps.stream().flatMapToInt(stamp -> IntStream.of(stamp.columnPlus(), stamp.columnMinus())),
-                        IntStream.of(size))
-                .filter(column -> column >= 0)
-                .sorted()
-                .distinct()
-                .toArray();
-        // A search for ground, which is −1 and comes before all, gives −1.
-        return new Equations(
-                dag,
-                Arrays.stream(columns).mapToObj(equations.columns()::get).toList(),
-                equations.outputCount(),
-                stamps.stream()
-                        .map(stamp -> new Stamp(
-                                Arrays.binarySearch(rows, stamp.rowPlus()),
-                                Arrays.binarySearch(rows, stamp.rowMinus()),
-                                Arrays.binarySearch(columns, stamp.columnPlus()),
-                                Arrays.binarySearch(columns, stamp.columnMinus()),
-                                stamp.value(),
-                                stamp.element()))
-                        .toList());
+        IntStream outputs = IntStream.range(0, equations.outputCount()).map(equations::outputRow);
+        return equations.restricted(stamps, Equations.rowsOf(stamps, outputs), equations.columnsOf(stamps));
     }
 
     /** Returns a power of two near the geometric mean of the entries' corner frequencies, in which the coefficients stay in range. */
