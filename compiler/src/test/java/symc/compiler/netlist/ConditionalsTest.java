@@ -51,6 +51,16 @@ class ConditionalsTest {
         assertThatThrownBy(() -> solve(driven(".if (1" + cards))).isInstanceOf(SymcException.class);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {".param m=5", "R2 a b {1e30*m}"})
+    void mIsTheNumberOfCopiesUnlessABranchThatIsTakenDeclaresOrUsesIt(String card) {
+        String cell =
+                ".subckt s a b k=0 \\ .if (k) \\ " + card + " \\ .endif \\ R1 a b 6 \\ .ends \\ X1 out 0 s m=2 k=";
+        assertClose(solve(driven(cell + "0")), 3);
+        assertThat(warnings(driven(cell + "0"))).isEmpty();
+        assertClose(solve(driven(cell + "1")), 6);
+    }
+
     @Test
     void aMissingFileMattersOnlyInABranchThatIsTaken() {
         String cards = ") \\ .include no-such-file.lib \\ .endif \\ R1 out 0 2";

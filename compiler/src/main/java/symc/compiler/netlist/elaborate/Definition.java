@@ -98,10 +98,10 @@ final class Definition {
         return certainNodes.contains(word.key());
     }
 
-    /** Returns whether a value within it names {@code m}, which on an instance is otherwise the number of copies. */
+    /** Returns whether a value in any branch within it names {@code m}, which on an instance is otherwise the number of copies. */
     boolean mentionsM() {
         if (mentionsM == null) {
-            mentionsM = syntax != null && syntax.lines().stream().anyMatch(line -> Mentions.inValue(line, "m"));
+            mentionsM = syntax != null && Mentions.inValues(syntax.body(), "m", null);
         }
         return mentionsM;
     }

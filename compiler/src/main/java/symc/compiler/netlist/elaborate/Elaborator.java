@@ -106,8 +106,7 @@ final class Elaborator {
                         call.nodes().stream().mapToInt(block::node))
                 .boxed()
                 .toList();
-        Elaborated inner = instantiate(
-                new Scope(caller, card.name(), definition, passed.arguments, passed.copies), passed.arguments);
+        Elaborated inner = instantiate(passed.scopeOf(card.name()), passed.arguments);
         passed.warnIfDisputed(inner.scope());
         passed.undeclared.stream()
                 .filter(name -> !inner.scope().hasUsed(name.text()))

@@ -5,14 +5,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import symc.compiler.circuit.Difference;
 import symc.compiler.circuit.Names;
 import symc.compiler.circuit.Rule;
 import symc.compiler.diagnostic.Place;
 import symc.compiler.netlist.syntax.Cursor;
 import symc.compiler.netlist.syntax.Formula;
+import symc.compiler.netlist.syntax.Mentions;
 import symc.compiler.netlist.syntax.Setting;
 import symc.compiler.netlist.syntax.Term;
 import symc.compiler.netlist.syntax.Value;
@@ -22,8 +25,8 @@ final class PassedValues {
     final Map<String, Argument> arguments = new HashMap<>();
     /** The names that the subcircuit does not declare. */
     final List<Term> undeclared = new ArrayList<>(0);
-    /** How many copies of the instance stand in parallel. */
-    int copies;
+
+    private final BlockBuilder block;
 
     private final Scope caller;
     private final Reading reading;
@@ -32,11 +35,14 @@ final class PassedValues {
     /** The names that both have, and that were taken from the caller. */
     private final List<Formula.Name> contested = new ArrayList<>(0);
 
+    private @Nullable Setting multiplier;
+
     PassedValues(Cursor cursor, Definition callee, BlockBuilder block) {
+        this.block = block;
         this.callee = callee;
         caller = block.scope();
         reading = caller.reading();
-        copies = caller.copies();
+
         List<Setting> settings = new ArrayList<>();
         while (!cursor.atEnd()) {
             settings.add(cursor.definition());
@@ -44,17 +50,23 @@ final class PassedValues {
         settings.stream().map(Setting::name).filter(this::isParameter).forEach(name -> passed.add(name.key()));
         for (Setting setting : settings) {
             Term name = setting.name();
-            boolean isDeclared = callee.parameters.containsKey(name.key());
-            if (name.is("m") && !isDeclared && countsCopies(setting)) {
-                copies = block.copies(Optional.of(setting.value()));
-            }
+            multiplier = name.is("m") ? setting : multiplier;
             if (isParameter(name)) {
                 arguments.put(name.key(), argument(name, setting.value()));
-                if (!isDeclared) {
+                if (!name.is("m") && !callee.parameters.containsKey(name.key())) {
                     undeclared.add(name);
                 }
             }
         }
+    }
+
+    /** Returns the scope of the instance. Whether {@code m} is its number of copies depends on the branches that it takes. */
+    Scope scopeOf(String name) {
+        Scope instance = new Scope(caller, name, callee, arguments);
+        if (multiplier != null && countsCopies(multiplier, instance)) {
+            instance.setCopies(block.copies(Optional.of(multiplier.value())));
+        }
+        return instance;
     }
 
     /** Warns where the instance's own parameter would give another value than the caller's, which was taken. */
@@ -74,8 +86,14 @@ final class PassedValues {
         return !name.is("m") || callee.parameters.containsKey("m") || callee.mentionsM();
     }
 
-    private boolean countsCopies(Setting m) {
-        if (!callee.mentionsM()) {
+    private boolean countsCopies(Setting m, Scope instance) {
+        if (callee.parameters.getOrDefault("m", List.of()).stream().anyMatch(instance::counts)) {
+            return false;
+        }
+        if (!callee.mentionsM()
+                || (callee.hasConditional
+                        && !Mentions.inValues(
+                                Objects.requireNonNull(callee.syntax).body(), "m", instance::holds))) {
             return true;
         }
         Place place = m.name().place();

@@ -32,7 +32,6 @@ public final class Scope {
     final String prefix;
 
     private final Reading reading;
-    private final int copies;
 
     private final @Nullable Scope caller;
     private final Bindings bindings;
@@ -40,6 +39,7 @@ public final class Scope {
     private final Map<Definition, Scope> modelHolders = new LinkedHashMap<>();
     private final Map<String, Integer> modelValues = new HashMap<>();
     private final Map<Place, Device.Model> deviceModels = new HashMap<>();
+    private int copies;
     private boolean declaresNumbers;
     private boolean ownsFreeSymbol;
     private boolean holdsOwnerOfNumbers;
@@ -56,11 +56,11 @@ public final class Scope {
     }
 
     /** Makes the scope of an instance. */
-    Scope(Scope caller, String name, Definition definition, Map<String, Argument> arguments, int copies) {
+    Scope(Scope caller, String name, Definition definition, Map<String, Argument> arguments) {
         reading = caller.reading;
         this.definition = definition;
         prefix = caller.prefix + name + ".";
-        this.copies = copies;
+        copies = caller.copies;
         this.caller = caller;
         bindings = new Bindings(this, caller.bindings, arguments);
         draws = new Draws(reading.parameters(), prefix);
@@ -81,6 +81,11 @@ public final class Scope {
     /** Returns how many copies of the instance stand in parallel, through {@code m=} here and further out. */
     public int copies() {
         return copies;
+    }
+
+    /** Takes the place of the caller's number, before any element is read. */
+    void setCopies(int product) {
+        copies = product;
     }
 
     public boolean isTop() {
@@ -242,17 +247,17 @@ public final class Scope {
     }
 
     private boolean holds(Guard guard) {
-        for (Guard.Test test : guard.tests()) {
-            int condition = evaluate(test.condition());
-            if (!dag().isNumber(condition)) {
-                reading.decides(".if " + test.condition().text());
-                reading.freeSymbols.needNumber(condition);
-            }
-            if ((reading.reals().nominal(condition) != 0) != test.wanted()) {
-                return false;
-            }
+        return guard.tests().stream().allMatch(test -> holds(test.condition()) == test.wanted());
+    }
+
+    /** Returns whether the condition of an {@code .if} holds at the nominal values. */
+    boolean holds(Value written) {
+        int condition = evaluate(written);
+        if (!dag().isNumber(condition)) {
+            reading.decides(".if " + written.text());
+            reading.freeSymbols.needNumber(condition);
         }
-        return true;
+        return reading.reals().nominal(condition) != 0;
     }
 
     /** Returns the instance of an enclosing definition, in which that one's models and conditions are worked out. */

@@ -1,18 +1,56 @@
 package symc.compiler.netlist.syntax;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import symc.compiler.netlist.source.Lexeme;
-import symc.compiler.netlist.source.Line;
 import symc.grammar.DeckLexer;
 
-/** Finds a name in the expressions of a line, without parsing them. */
+/** Finds a name in the expressions of some statements, without parsing them. */
 public final class Mentions {
     private Mentions() {}
 
-    /** Returns whether a name stands after a brace, a quote or an equals sign, and is neither assigned to nor a probe's node. */
-    public static boolean inValue(Line line, String name) {
-        List<Lexeme> rest = line.rest();
-        boolean isPastNodes = false;
+    /** Returns whether a value names something. Of each conditional it looks only at the branch that {@code holds} takes, or at all if that is null. */
+    public static boolean inValues(List<Statement> statements, String name, @Nullable Predicate<Value> holds) {
+        return statements.stream().anyMatch(statement -> inValues(statement, name, holds));
+    }
+
+    private static boolean inValues(Statement statement, String name, @Nullable Predicate<Value> holds) {
+        if (statement instanceof Card card) {
+            return inLexemes(card.line().rest(), name, false);
+        } else if (statement instanceof Statement.Model model) {
+            return inValues(model.card(), name, holds);
+        } else if (statement instanceof Statement.Parameter parameter) {
+            return inLexemes(parameter.value().lexemes(), name, true);
+        } else if (statement instanceof Statement.Function function) {
+            return inLexemes(function.body().lexemes(), name, true);
+        } else if (statement instanceof Statement.Subcircuit inner) {
+            // Its conditions are for its own instances to decide.
+            return inValues(inner.body(), name, null);
+        }
+        return statement instanceof Statement.Conditional conditional && inBranches(conditional, name, holds);
+    }
+
+    private static boolean inBranches(
+            Statement.Conditional conditional, String name, @Nullable Predicate<Value> holds) {
+        for (Statement.Branch branch : conditional.branches()) {
+            Value condition = branch.condition();
+            if (condition != null && inLexemes(condition.lexemes(), name, true)) {
+                return true;
+            }
+            if (holds != null && (condition == null || holds.test(condition))) {
+                return inValues(branch.body(), name, holds);
+            }
+            if (holds == null && inValues(branch.body(), name, null)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A name counts unless it is assigned to or is a probe's node. On a card, values start at a brace, a quote or an equals sign. */
+    private static boolean inLexemes(List<Lexeme> rest, String name, boolean startsWithValue) {
+        boolean isPastNodes = startsWithValue;
         boolean isInProbe = false;
         for (int i = 0; i < rest.size(); i++) {
             int type = rest.get(i).type();
