@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import symc.compiler.barycentric.BarycentricCode;
 import symc.compiler.circuit.Band;
 import symc.compiler.diagnostic.Diagnostics;
 import symc.compiler.emit.Artifact;
 import symc.compiler.layout.Programs;
 import symc.compiler.pipeline.Compilation;
-import symc.compiler.plan.Candidate;
 import symc.compiler.plan.Plan;
 import symc.compiler.plan.Purpose;
 import symc.runtime.Evaluator;
@@ -42,19 +42,26 @@ final class CostModel {
         Compilation compilation = new Compilation(circuit.request(), new Diagnostics(warning -> {}));
         Plan plan = compilation.planner().plan(Purpose.EVALUATOR);
         Band band = compilation.problem().band();
-        Map<String, Clocks> forms = new LinkedHashMap<>();
-        List<Candidate> finalists = compilation.planner().finalists();
-        if (finalists.size() == 1) {
+        Map<String, Programs> rivals = new LinkedHashMap<>();
+        compilation
+                .planner()
+                .finalists()
+                .forEach(finalist -> rivals.put(finalist.describe(), Programs.of(finalist.program())));
+        BarycentricCode interpolation = plan.interpolation();
+        if (interpolation != null) {
+            rivals.put(interpolation.describe(), new Programs(plan.program(), null, interpolation, null, null, null));
+        }
+        if (rivals.size() == 1) {
             System.out.printf(Locale.ROOT, "  %-36s one form%n", name);
             return;
         }
-        for (Candidate finalist : finalists) {
+        Map<String, Clocks> forms = new LinkedHashMap<>();
+        double[][] sets = ParameterSets.timed(plan.program().defaults());
+        for (Map.Entry<String, Programs> rival : rivals.entrySet()) {
             GeneratedJava java = new GeneratedJava(
-                    new Artifact(Programs.of(finalist.program()), name, List.of(), "", band.low(), band.high()),
-                    folder);
-            double[][] sets = ParameterSets.timed(finalist.program().defaults());
+                    new Artifact(rival.getValue(), name, List.of(), "", band.low(), band.high()), folder);
             forms.put(
-                    finalist.describe(),
+                    rival.getKey(),
                     new Clocks(
                             new Stopwatch(java.load(), sets, band, SHORT_SWEEP),
                             new Stopwatch(java.load(), sets, band, LONG_SWEEP)));
@@ -66,8 +73,8 @@ final class CostModel {
             }
         }
         Clocks forShort = Objects.requireNonNull(forms.get(plan.chosen().describe()));
-        Clocks forLong = Objects.requireNonNull(forms.get(
-                Objects.requireNonNullElse(plan.forLongSweeps(), plan.chosen()).describe()));
+        Clocks forLong = Objects.requireNonNull(
+                forms.get(plan.describeLongSweeps().orElse(plan.chosen().describe())));
         double shortRatio = overBest(forShort, forms.values(), Clocks::shortSweep);
         double longRatio = overBest(forLong, forms.values(), Clocks::longSweep);
         System.out.printf(

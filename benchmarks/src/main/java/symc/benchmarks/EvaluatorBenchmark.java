@@ -22,6 +22,13 @@ public class EvaluatorBenchmark {
     }
 
     @Benchmark
+    @OperationsPerInvocation(Job.LONG_SWEEP)
+    public double[] longMonteCarlo(Workload work) {
+        work.changeParameters();
+        return sweep(work);
+    }
+
+    @Benchmark
     public double[] single(Workload work) {
         work.evaluator.evaluate(work.nextHertz(), work.real);
         return work.real;

@@ -70,7 +70,7 @@ final class GeneratedJava implements Contestant {
         double[] hertz = job.hertz(new Band(artifact.lowHertz(), artifact.highHertz()));
         Evaluator evaluator = load();
         Evaluator.Grid sweep = switch (job) {
-            case SWEEP, MONTE_CARLO -> (real, imag) -> evaluator.sweep(hertz, real, imag);
+            case SWEEP, MONTE_CARLO, LONG_MONTE_CARLO -> (real, imag) -> evaluator.sweep(hertz, real, imag);
             case SINGLE_CALL -> (real, imag) -> callAtEach(evaluator, hertz, real, imag);
             case GRID, PREPARE -> evaluator.prepare(hertz);
         };

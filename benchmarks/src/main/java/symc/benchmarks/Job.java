@@ -13,6 +13,9 @@ enum Job {
     /** New values of all parameters before every short sweep. */
     MONTE_CARLO("monteCarlo", Job.SHORT_SWEEP),
 
+    /** The same before every long sweep. */
+    LONG_MONTE_CARLO("longMonteCarlo", Job.LONG_SWEEP),
+
     /** One call for each frequency, with steady parameters. */
     SINGLE_CALL("single", Job.LONG_SWEEP),
 
@@ -42,7 +45,7 @@ enum Job {
     int numberInC() {
         return switch (this) {
             case SWEEP -> 0;
-            case MONTE_CARLO -> 1;
+            case MONTE_CARLO, LONG_MONTE_CARLO -> 1;
             case SINGLE_CALL -> 2;
             case GRID -> 3;
             case PREPARE -> 4;

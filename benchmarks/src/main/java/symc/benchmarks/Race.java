@@ -43,7 +43,7 @@ final class Race {
         Artifact artifact = compilation.artifact(plan);
         GeneratedJava java =
                 new GeneratedJava(artifact.withGradient(compilation.planner().gradient(plan)), folder);
-        double single = enterForEachJob(java);
+        double single = enterForEachJob(java, plan);
         enterCoefficients();
         System.out.printf(
                 Locale.ROOT,
@@ -52,14 +52,17 @@ final class Race {
 
         for (String compiler : compilers) {
             GeneratedC c = new GeneratedC(artifact, compiler, folder);
-            enterForEachJob(c);
+            enterForEachJob(c, plan);
             System.out.printf(Locale.ROOT, "  %s compiled the file in %.1f s%n", compiler, c.compileSeconds());
         }
     }
 
-    /** Returns the nanoseconds of a single call. */
-    private double enterForEachJob(Contestant contestant) throws Exception {
+    /** Returns the nanoseconds of a single call. Interpolation samples after a change, which neither usual sweep would show. */
+    private double enterForEachJob(Contestant contestant, Plan plan) throws Exception {
         enter(contestant, Job.SWEEP, "sweep");
+        if (plan.interpolation() != null) {
+            enter(contestant, Job.LONG_MONTE_CARLO, "sweep after a change");
+        }
         enter(contestant, Job.MONTE_CARLO, "Monte Carlo");
         return enter(contestant, Job.SINGLE_CALL, "single call");
     }
