@@ -61,6 +61,11 @@ record RealRoutine(
                 results);
     }
 
+    /** Returns the same code as a table, however short it is. */
+    RealRoutine asTable() {
+        return new RealRoutine(role, profile.withRealTable(), name, code, inputs, names, results);
+    }
+
     /** Returns the routine, which takes {@link #results} if that is a variable. */
     Routine build(String purpose) {
         List<Variable> parameters = results instanceof Variable array ? List.of(array) : List.of();

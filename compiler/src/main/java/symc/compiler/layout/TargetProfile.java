@@ -64,17 +64,19 @@ public record TargetProfile(
             /* longestSweepFormulas= */ 60,
             /* longestUpdateRun= */ 1);
 
-    /** Returns the profile for steps that run too seldom to be worth the length of their formulas. */
+    /** Returns the profile for steps that take too little of the time to be worth the length of their formulas. */
     TargetProfile withStepTable() {
+        return withLongestFormulas(longestRealFormulas, 0);
+    }
+
+    /** The same for real code. */
+    TargetProfile withRealTable() {
+        return withLongestFormulas(0, longestSweepFormulas);
+    }
+
+    private TargetProfile withLongestFormulas(int real, int sweep) {
         return new TargetProfile(
-                hasSingleCalls,
-                sweeps,
-                bindsAtOnce,
-                largestRoutine,
-                largestSmallSweep,
-                longestRealFormulas,
-                0,
-                longestUpdateRun);
+                hasSingleCalls, sweeps, bindsAtOnce, largestRoutine, largestSmallSweep, real, sweep, longestUpdateRun);
     }
 
     /** A way to take a tile of frequencies through the steps. */

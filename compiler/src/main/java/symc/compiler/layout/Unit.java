@@ -28,6 +28,9 @@ final class Unit {
      */
     record Given(int count, Memory rows) {}
 
+    /** Beside expansions of so many times its work, bind is a table. Then an instance of a subcircuit adds numbers to a file, and no code. */
+    private static final long EXPANSION_OUTWEIGHS = 30;
+
     private final Role role;
     private final Program program;
     private final Sweep sweep;
@@ -73,7 +76,11 @@ final class Unit {
                 role, "k", stored.size(), Stage.BIND, "The coefficients, which depend on the parameters alone.");
         bound = Memory.flag(role, "bound", "Whether the coefficients are those of the present values.");
         RealCode storing = new RealCode(code.parameterCount(), code.constants(), code.instructions(), stored);
-        bind = withExpansions(new RealRoutine(this, "bindCoefficients", storing, coefficients)
+        RealRoutine entries = new RealRoutine(this, "bindCoefficients", storing, coefficients);
+        bind = withExpansions((program.expansionWork()
+                                > EXPANSION_OUTWEIGHS * code.instructions().size()
+                        ? entries.asTable()
+                        : entries)
                 .build("Computes all that depends on the parameters and not on frequency."));
         RealCode atZero = program.limit();
         limit = atZero == null

@@ -3,7 +3,6 @@ package symc.compiler.plan;
 import symc.compiler.method.Derivation;
 import symc.compiler.program.Form;
 import symc.runtime.internal.BiasCode;
-import symc.runtime.internal.Expansion;
 import symc.runtime.internal.Program;
 import symc.runtime.internal.Step;
 
@@ -22,11 +21,7 @@ public record Candidate(String method, Derivation derivation, Form form, Program
         BiasCode bias = program.bias();
         return method + (degree == 0 ? "" : ", in polynomials to degree " + degree) + ": "
                 + (bias == null ? "" : bias.step().instructions().size() + " real operations to a step of the bias, ")
-                + (program.bind().instructions().size()
-                        + 2
-                                * program.expansions().stream()
-                                        .mapToLong(Expansion::work)
-                                        .sum())
+                + (program.bind().instructions().size() + 2 * program.expansionWork())
                 + " real operations to bind, "
                 + program.sweep().steps().size() + " complex steps per frequency";
     }

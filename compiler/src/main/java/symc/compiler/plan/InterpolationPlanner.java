@@ -15,8 +15,11 @@ import symc.runtime.internal.Program;
 
 /** Has long sweeps interpolated where that is much faster than any Program, as it is where elimination fills a matrix in, and proves safe. */
 final class InterpolationPlanner {
-    /** Choosing the nodes takes a time that grows with the square of the order. */
-    private static final int HIGHEST_ORDER = 1000;
+    /** Higher orders serve only a narrow range of values, and sampling them takes as long as a usual sweep. */
+    private static final int HIGHEST_ORDER = 500;
+
+    /** Choosing the nodes takes some twenty times the steps of sampling at all of them, which may be this many. */
+    private static final long MOST_STEPS = 40_000_000;
 
     private static final int MOST_OUTPUTS = 16;
 
@@ -66,6 +69,7 @@ final class InterpolationPlanner {
         int order = problem.equations().degreeBound();
         return order > 0
                 && order <= HIGHEST_ORDER
+                && (outputs + 1L) * order / 2 * main.program().sweep().steps().size() <= MOST_STEPS
                 && Ranking.isWorthASecondForm(BarycentricCode.timePerPoint(order, outputs), fastest);
     }
 

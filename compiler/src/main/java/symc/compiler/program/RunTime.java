@@ -1,6 +1,5 @@
 package symc.compiler.program;
 
-import symc.runtime.internal.Expansion;
 import symc.runtime.internal.GridCode;
 import symc.runtime.internal.Program;
 import symc.runtime.internal.Step;
@@ -62,11 +61,7 @@ public record RunTime(double bind, double perPoint) {
 
     private static double bindOf(Program program) {
         int instructions = program.bind().instructions().size();
-        return instructions * perInstruction(instructions)
-                + PER_EXPANDED_PRODUCT
-                        * program.expansions().stream()
-                                .mapToLong(Expansion::work)
-                                .sum();
+        return instructions * perInstruction(instructions) + PER_EXPANDED_PRODUCT * program.expansionWork();
     }
 
     private static double perInstruction(int instructions) {

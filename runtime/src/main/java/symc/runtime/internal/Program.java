@@ -56,6 +56,11 @@ public record Program(
                 : new Program(parameters, outputs, pool.code(coefficients), sweep, limit, bias);
     }
 
+    /** Returns how many products the expansions add up. */
+    public long expansionWork() {
+        return expansions.stream().mapToLong(Expansion::work).sum();
+    }
+
     /** Returns a Program with other parameters and another bias, whose real code is this one's after a change. */
     public Program rewired(List<Parameter> others, UnaryOperator<RealCode> change, @Nullable BiasCode otherBias) {
         return new Program(
