@@ -30,8 +30,12 @@ class FilterAroundUa741Test {
             Rshunt inn 0 1e30 ac=10k
             """;
 
+    /**
+     * ngspice 39's k/q is that of CODATA 2014, 3.4e-7 below today's exact one, and the open loop would magnify that
+     * thirtyfold. At this temperature its thermal voltage is symc's at 27 °C.
+     */
     private static final String CONTROL = """
-            .options reltol=1e-7
+            .options reltol=1e-7 temp=27.00010188 tnom=27.00010188
             .control
             ac dec 2 100 10meg
             set numdgt=15
@@ -54,7 +58,6 @@ class FilterAroundUa741Test {
         }
     }
 
-    /** The open loop magnifies the last digits in which two operating points differ, and the output's impedance shows it. */
     @ParameterizedTest
     @ValueSource(doubles = {30e-12, 15e-12})
     void agreesWithNgspiceOnTheFlatNetlist(double compensation, @TempDir Path folder) throws Exception {
@@ -67,7 +70,7 @@ class FilterAroundUa741Test {
             String[] words = line.strip().split("\\s+", -1);
             NodalSolver.Phasor gain = filter.gain(Double.parseDouble(words[0]));
             assertThat(error(gain, Double.parseDouble(words[1]), Double.parseDouble(words[2])))
-                    .isLessThan(1e-4);
+                    .isLessThan(1e-7);
         });
     }
 
