@@ -1,8 +1,9 @@
 package symc.compiler.plan;
 
-import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import symc.compiler.barycentric.BarycentricCode;
 import symc.compiler.barycentric.BarycentricDerivation;
@@ -23,8 +24,10 @@ final class InterpolationPlanner {
 
     private static final int MOST_OUTPUTS = 16;
 
-    /** The nodes are of no use if they serve a smaller share of the band than this, at the nominal values. */
-    private static final double LEAST_SHARE = 0.9;
+    /** The nodes are of no use if they serve a smaller share of the band than this, with the values off by a part's usual tolerance. */
+    private static final double LEAST_SHARE = 0.75;
+
+    private static final double USUAL_TOLERANCE = 0.05;
 
     private static final int SCANNED_POINTS = 200;
 
@@ -73,14 +76,22 @@ final class InterpolationPlanner {
                 && Ranking.isWorthASecondForm(BarycentricCode.timePerPoint(order, outputs), fastest);
     }
 
+    /** Elimination takes all the points between two that are in doubt. */
     private boolean servesTheBand(BarycentricCode code) {
-        BarycentricMachine machine = new BarycentricMachine(code, code.sampler().defaults());
+        SplittableRandom random = new SplittableRandom(1);
+        double[] values = code.sampler().parameters().stream()
+                .mapToDouble(parameter -> {
+                    double moved = parameter.nominal() * (1 + random.nextDouble(-USUAL_TOLERANCE, USUAL_TOLERANCE));
+                    return parameter.domain().admits(moved) ? moved : parameter.nominal();
+                })
+                .toArray();
+        BarycentricMachine machine = new BarycentricMachine(code, values);
         double[] scan = problem.band().points(SCANNED_POINTS, SCANNED_POINTS);
-        long served = Arrays.stream(scan)
-                .filter(hertz -> IntStream.range(0, code.polynomialCount() - 1)
-                        .allMatch(output -> machine.output(output, hertz).isPresent()))
-                .count();
-        return served >= LEAST_SHARE * scan.length;
+        IntSummaryStatistics inDoubt = IntStream.range(0, scan.length)
+                .filter(i -> IntStream.range(0, code.polynomialCount() - 1)
+                        .anyMatch(output -> machine.output(output, scan[i]).isEmpty()))
+                .summaryStatistics();
+        return inDoubt.getCount() == 0 || inDoubt.getMax() - inDoubt.getMin() + 1 <= (1 - LEAST_SHARE) * scan.length;
     }
 
     private Sweeper sweeper(BarycentricCode code) {
