@@ -20,7 +20,8 @@ import symc.runtime.internal.Program;
  * <p>Values that move all together, as over temperature, shift the response along the frequency axis. So the nodes are first
  * multiplied by the factor that restores D's nominal {@code tilt}.
  *
- * @param sampler has an output for each polynomial, D first, and then further factors that all share. No double could hold their product
+ * @param sampler gives each polynomial's own factor, which is 1 for D and otherwise the output, and then the factors of D. No double could
+ *     hold their product
  * @param nodes those of each polynomial, in rising order. All have equally many, a multiple of {@link #NODES_PER_GROUP}
  * @param order no polynomial has a higher degree
  * @param tilt by how many bits w_k·D at D's lowest node exceeds that at its highest, at the nominal values

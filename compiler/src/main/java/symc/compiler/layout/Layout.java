@@ -150,8 +150,11 @@ public record Layout(
     private static @Nullable LongSweep longSweep(Programs programs, Unit main, TargetProfile.Sweeps style) {
         BarycentricCode interpolation = programs.interpolation();
         if (interpolation != null) {
-            InterpolatedSweep sweep = new InterpolatedSweep(interpolation, main, style);
-            return new LongSweep(sweep.unit(), Math.max(SHORTEST_LONG_SWEEP, interpolation.nodeCount()), sweep.sweep());
+            LagrangeTile tile = new LagrangeTile(interpolation, main, style);
+            return new LongSweep(
+                    tile.unit(),
+                    Math.max(SHORTEST_LONG_SWEEP, interpolation.nodeCount()),
+                    new InterpolatedSweep(tile, main, style).routine());
         }
         if (programs.longSweeps() == null) {
             return null;

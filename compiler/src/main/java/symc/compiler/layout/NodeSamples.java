@@ -129,9 +129,8 @@ final class NodeSamples {
         Variable factor = new Variable("factor", Type.INT);
 
         Block body = new Block();
-        body.add(Statement.Loop.inOrder(NODE, count, Block.of(each -> {
-            each.assign(shifted.at(NODE), by.times(hertz(node)));
-        })));
+        body.add(Statement.Loop.inOrder(
+                NODE, count, List.of(new Statement.Assignment(shifted.at(NODE), by.times(hertz(node))))));
         body.add(eliminate.call(count, shifted, factors.re(), factors.im()));
         body.add(Statement.Loop.inOrder(NODE, count, Block.of(each -> {
             each.assign(weight(NODE), ComplexValue.real(mantissas.at(node)));

@@ -77,10 +77,9 @@ final class Unit {
         bound = Memory.flag(role, "bound", "Whether the coefficients are those of the present values.");
         RealCode storing = new RealCode(code.parameterCount(), code.constants(), code.instructions(), stored);
         RealRoutine entries = new RealRoutine(this, "bindCoefficients", storing, coefficients);
-        bind = withExpansions((program.expansionWork()
-                                > EXPANSION_OUTWEIGHS * code.instructions().size()
-                        ? entries.asTable()
-                        : entries)
+        boolean isOutweighed = program.expansionWork()
+                > EXPANSION_OUTWEIGHS * code.instructions().size();
+        bind = withExpansions((isOutweighed ? entries.asTable() : entries)
                 .build("Computes all that depends on the parameters and not on frequency."));
         RealCode atZero = program.limit();
         limit = atZero == null

@@ -112,6 +112,16 @@ class InterpolatedSweepTest {
     }
 
     @Test
+    void mayOverwriteTheirOwnFrequencies() {
+        Evaluator java =
+                Javac.evaluator(compile(Symc.netlistText(RC_MESH.netlist()).out("V(37)")));
+        double[] hertz = Arrays.stream(BAND).map(f -> f * f / 10).toArray();
+        double[] apart = sweep(java, hertz);
+        java.sweep(hertz, hertz, new double[hertz.length]);
+        assertThat(hertz).containsExactly(Arrays.copyOf(apart, hertz.length));
+    }
+
+    @Test
     void followTheBias() {
         String netlist = RC_MESH.netlist()
                 .replace(" AC 1", " DC 2 AC 1")
