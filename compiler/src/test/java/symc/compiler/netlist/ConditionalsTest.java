@@ -62,6 +62,13 @@ class ConditionalsTest {
     }
 
     @Test
+    void inLtspiceAnMThatIsNeitherTheNumberOfCopiesNorUsedGetsAWarning() {
+        String cell =
+                ".subckt s a b \\ .func twice(m) {2*m} \\ R1 a b {twice(3)} \\ .ends \\ X1 out 0 s m=2 \\ .backanno";
+        assertThat(warnings(driven(cell))).anyMatch(warning -> warning.contains("neither declares nor uses m"));
+    }
+
+    @Test
     void aMissingFileMattersOnlyInABranchThatIsTaken() {
         String cards = ") \\ .include no-such-file.lib \\ .endif \\ R1 out 0 2";
         assertThat(warnings(driven(".if (0" + cards))).isEmpty();

@@ -65,6 +65,8 @@ final class PassedValues {
         Scope instance = new Scope(caller, name, callee, arguments);
         if (multiplier != null && countsCopies(multiplier, instance)) {
             instance.setCopies(block.copies(Optional.of(multiplier.value())));
+        } else if (multiplier != null && !callee.parameters.containsKey("m")) {
+            undeclared.add(multiplier.name());
         }
         return instance;
     }
