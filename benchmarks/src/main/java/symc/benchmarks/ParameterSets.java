@@ -28,10 +28,7 @@ final class ParameterSets {
         double[] nominals = parameters.stream().mapToDouble(Parameter::nominal).toArray();
         SplittableRandom random = new SplittableRandom(2);
         double[] far = parameters.stream()
-                .mapToDouble(parameter -> {
-                    double moved = parameter.nominal() * Math.pow(2, random.nextDouble(-1, 1));
-                    return parameter.domain().admits(moved) ? moved : parameter.nominal();
-                })
+                .mapToDouble(parameter -> parameter.movedBy(Math.pow(2, random.nextDouble(-1, 1))))
                 .toArray();
         return new double[][] {nominals, timed(nominals)[0], far};
     }

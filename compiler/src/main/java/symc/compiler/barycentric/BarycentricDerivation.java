@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -128,11 +127,8 @@ public final class BarycentricDerivation {
         double[] errors = new double[hertz.length];
         Arrays.fill(errors, order * Math.ulp(1.0));
         for (int set = 0; set < PARAMETER_SETS; set++) {
-            IntToDoubleFunction bySymbol =
-                    Variation.of(problem.dag(), problem.circuit().parameters(), set);
-            double[] values = problem.symbols().stream()
-                    .mapToDouble(symbol -> bySymbol.applyAsDouble(problem.dag().symbolIndex(symbol.handle())))
-                    .toArray();
+            double[] values = problem.valuesOf(
+                    Variation.of(problem.dag(), problem.circuit().parameters(), set));
             double[] noise = sampler.noise(polynomial, values, hertz);
             Arrays.setAll(errors, i -> Math.max(errors[i], noise[i]));
         }

@@ -109,6 +109,13 @@ public final class Problem {
         return symbols;
     }
 
+    /** Returns the values of the {@link #symbols} in their order, given each symbol's by its index in the DAG. */
+    public double[] valuesOf(IntToDoubleFunction bySymbol) {
+        return symbols().stream()
+                .mapToDouble(symbol -> bySymbol.applyAsDouble(dag().symbolIndex(symbol.handle())))
+                .toArray();
+    }
+
     public Band band() {
         if (band == null) {
             band = whole != null

@@ -81,7 +81,7 @@ final class CheckedLowering {
 
     Verifier verifier() {
         if (verifier == null) {
-            verifier = new Verifier(problem, symbols, askedHertz);
+            verifier = new Verifier(problem, askedHertz);
         }
         return verifier;
     }

@@ -60,13 +60,9 @@ final class GridCheck {
                 .allMatch(set -> isSafeAt(IntStream.range(0, machine.parameterCount())
                         .mapToDouble(i -> {
                             Parameter parameter = trusted.parameters().get(i);
-                            double moved = parameter.nominal()
-                                    * Math.pow(
-                                            factor,
-                                            set % 4 == 3 ? random.nextDouble(-1, 1) : random.nextBoolean() ? 1 : -1);
+                            double exponent = set % 4 == 3 ? random.nextDouble(-1, 1) : random.nextBoolean() ? 1 : -1;
                             return moves.test(problem.symbols().get(i).handle())
-                                            && parameter.domain().admits(moved)
-                                    ? moved
+                                    ? parameter.movedBy(Math.pow(factor, exponent))
                                     : parameter.nominal();
                         })
                         .toArray()));

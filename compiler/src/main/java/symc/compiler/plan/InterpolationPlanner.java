@@ -80,10 +80,7 @@ final class InterpolationPlanner {
     private boolean servesTheBand(BarycentricCode code) {
         SplittableRandom random = new SplittableRandom(1);
         double[] values = code.sampler().parameters().stream()
-                .mapToDouble(parameter -> {
-                    double moved = parameter.nominal() * (1 + random.nextDouble(-USUAL_TOLERANCE, USUAL_TOLERANCE));
-                    return parameter.domain().admits(moved) ? moved : parameter.nominal();
-                })
+                .mapToDouble(parameter -> parameter.movedBy(1 + random.nextDouble(-USUAL_TOLERANCE, USUAL_TOLERANCE)))
                 .toArray();
         BarycentricMachine machine = new BarycentricMachine(code, values);
         double[] scan = problem.band().points(SCANNED_POINTS, SCANNED_POINTS);

@@ -173,9 +173,7 @@ final class Knobs {
         if (solver == null) {
             solver = new ReferenceSolver(problem.equations(this::isTurned));
         }
-        double[] values = problem.symbols().stream()
-                .mapToDouble(symbol -> bySymbol.applyAsDouble(dag.symbolIndex(symbol.handle())))
-                .toArray();
+        double[] values = problem.valuesOf(bySymbol);
         double[] hertz = problem.band().points(1, CHECKED_POINTS);
         double[][] parts = Sweeper.of(machine).sweep(values, hertz);
         for (int i = 0; i < hertz.length; i++) {

@@ -55,7 +55,7 @@ final class Verifier {
     private final boolean solvableAtZeroHertz;
 
     /** The frequencies in {@code asked} are checked at nominal values, and count as within the band. */
-    public Verifier(Problem problem, int[] symbols, double[] asked) {
+    public Verifier(Problem problem, double[] asked) {
         this.problem = problem;
         this.asked = asked.clone();
         solver = problem.isSolverAffordable() ? problem.solver() : null;
@@ -64,7 +64,7 @@ final class Verifier {
         points = (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, affordable));
         for (int set : PARAMETER_SETS) {
             sets.add(new ParameterSet(
-                    Variation.of(problem.dag(), problem.circuit().parameters(), set), symbols));
+                    Variation.of(problem.dag(), problem.circuit().parameters(), set)));
         }
     }
 
@@ -173,11 +173,9 @@ final class Verifier {
         private final IntToDoubleFunction bySymbol;
         private final Map<Double, List<Response>> solved = new HashMap<>();
 
-        ParameterSet(IntToDoubleFunction bySymbol, int[] symbols) {
+        ParameterSet(IntToDoubleFunction bySymbol) {
             this.bySymbol = bySymbol;
-            values = Arrays.stream(symbols)
-                    .mapToDouble(symbol -> bySymbol.applyAsDouble(problem.dag().symbolIndex(symbol)))
-                    .toArray();
+            values = problem.valuesOf(bySymbol);
         }
 
         Accuracy compare(Sweeper form, double[] hertz, boolean moved) {

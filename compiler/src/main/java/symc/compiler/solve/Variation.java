@@ -21,8 +21,7 @@ public final class Variation {
             if (parameters.isParameter(dag.symbol(index))) {
                 Parameter parameter = parameters.of(dag.symbol(index));
                 double octaves = set == 0 ? 0 : set % 2 == 1 ? random.nextDouble(-1, 1) : random.nextBoolean() ? 1 : -1;
-                double moved = parameter.nominal() * Math.pow(2, octaves);
-                values[index] = parameter.domain().admits(moved) ? moved : parameter.nominal();
+                values[index] = parameter.movedBy(Math.pow(2, octaves));
             }
         }
         return index -> values[index];

@@ -46,14 +46,15 @@ public record Program(
 
     /** Returns the same Program with its expansions written out in bind, for a target that has nothing else. */
     public Program unrolled() {
+        if (expansions.isEmpty()) {
+            return this;
+        }
         RealPool pool = new RealPool();
         List<Integer> coefficients = new ArrayList<>(pool.add(
                 bind,
                 Stream.generate(pool::parameter).limit(bind.parameterCount()).toList()));
         expansions.forEach(expansion -> expansion.unroll(pool, coefficients));
-        return expansions.isEmpty()
-                ? this
-                : new Program(parameters, outputs, pool.code(coefficients), sweep, limit, bias);
+        return new Program(parameters, outputs, pool.code(coefficients), sweep, limit, bias);
     }
 
     /** Returns how many products the expansions add up. */

@@ -67,7 +67,8 @@ final class Outline {
         sort(new AfterEnd(top, reading).select(deck.statements()), new Context(top, Guard.NONE, Guard.NONE));
     }
 
-    private static Set<String> words(String text) {
+    /** Returns the words of a list that is written as text. */
+    static Set<String> words(String text) {
         return Set.of(text.split("\\s+", -1));
     }
 

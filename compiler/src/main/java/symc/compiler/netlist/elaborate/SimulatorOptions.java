@@ -6,11 +6,11 @@ import symc.compiler.netlist.syntax.Term;
 /** Sorts the names on an {@code .options} card. One that is in neither list gets a warning. */
 final class SimulatorOptions {
     /** The numbers that symc uses. */
-    static final Set<String> KEPT = words(
+    static final Set<String> KEPT = Outline.words(
             "tnom gmin scale defl defw defm defad defas defpd defps defnrd defnrs rshunt gshunt cshunt rseries wnflag");
 
     /** Tolerances, aids to convergence, time steps and printing, which leave the circuit as it is. */
-    private static final Set<String> HARMLESS = words("""
+    private static final Set<String> HARMLESS = Outline.words("""
             abstol reltol vntol chgtol fluxtol trtol sstol pivtol pivrel pivot absv relv absi reli absh relh absmos relmos absvar
             relvar absvdc relvdc relq itl1 itl2 itl3 itl4 itl5 itl6 imin imax gminsteps gminstep srcsteps srcstep srcstepmethod
             noopiter noopac ptrantau gmindc dcon dcstep converge advconv stepgmin nogmstep ramptime gramp voltlim klu sparse
@@ -25,9 +25,5 @@ final class SimulatorOptions {
 
     static boolean isHarmless(Term name) {
         return HARMLESS.contains(name.key());
-    }
-
-    private static Set<String> words(String text) {
-        return Set.of(text.split("\\s+", -1));
     }
 }
